@@ -1,0 +1,5 @@
+import type { Command } from 'commander';
+
+export function addLoadCommand(_program: Command): void {
+  // Not built yet.
+}

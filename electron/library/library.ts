@@ -1,0 +1,67 @@
+import { rmSync } from 'node:fs';
+import type { Call } from '../../shared/api/contract.ts';
+import { Failure, failureData, type Outcome } from '../../shared/failure.ts';
+import { openCatalog } from './catalog/catalog.ts';
+import { dispatcher, isCallName } from './dispatch.ts';
+import { openEdits } from './edits/edits.ts';
+import { openPlaces } from './geo/places.ts';
+import { openMetadata } from './metadata/metadata-access.ts';
+import { openPreviews } from './previews/previews.ts';
+import { openRuntime } from './runtime/runtime.ts';
+import { openScanner } from './scan/scanner.ts';
+import type { Services } from './services.ts';
+import { settingsStore } from './storage/settings-store.ts';
+import { openStorage } from './storage/storage.ts';
+
+/** An open library: all that the three hosts know of it. */
+export interface Library {
+  call: Call;
+  /** A call from outside the process: nothing about it is trusted, and it never rejects. */
+  answer(name: string, input: unknown): Promise<Outcome<unknown>>;
+  services: Services;
+  /** Starts what a window wants going on behind it: rescans, watching and thumbnails. */
+  start(): void;
+  /** Stops running work at a safe point, then ends ExifTool and the databases. */
+  close(): Promise<void>;
+}
+
+export async function openLibrary(folder: string): Promise<Library> {
+  const runtime = openRuntime(folder);
+  const { db, user, close: closeStorage } = openStorage(runtime);
+  const foundation = { ...runtime, db, user, settings: settingsStore(user, runtime.events) };
+  const places = openPlaces();
+  const metadata = openMetadata(foundation);
+  const catalog = openCatalog({ ...foundation, places });
+  const readers = { ...foundation, places, metadata, catalog };
+  const scanner = openScanner(readers);
+  const previews = openPreviews(readers);
+  const edits = await openEdits({ ...readers, scanner, previews });
+  const services = { ...readers, scanner, previews, edits };
+  const call = dispatcher(services);
+
+  async function answer(name: string, input: unknown): Promise<Outcome<unknown>> {
+    try {
+      if (!isCallName(name)) throw new Failure('not-found', `There is no call named ${name}.`);
+      return { ok: true, value: await call(name, input) };
+    } catch (error) {
+      if (!(error instanceof Failure)) runtime.log.error(name, error);
+      return { ok: false, failure: failureData(error) };
+    }
+  }
+
+  function start(): void {
+    catalog.start();
+    previews.start();
+    scanner.start().catch((error: unknown) => runtime.log.error('The opening scan failed', error));
+  }
+
+  async function shutDown(): Promise<void> {
+    runtime.tasks.cancelAll();
+    for (const part of [edits, scanner, previews, catalog, metadata]) await part.close();
+    closeStorage();
+    rmSync(runtime.scratch, { recursive: true, force: true });
+  }
+
+  let closing: Promise<void> | undefined;
+  return { call, answer, services, start, close: () => (closing ??= shutDown()) };
+}

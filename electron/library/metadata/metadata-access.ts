@@ -1,0 +1,53 @@
+import type { MetadataChange } from '../../../shared/item.ts';
+import { pending } from '../runtime/pending.ts';
+import type { Foundation } from '../services.ts';
+import type { FileRecord, Reading } from './file-record.ts';
+
+/** `user` is work that someone is waiting for: it goes ahead of any `background` work. */
+export type Urgency = 'user' | 'background';
+
+export interface Tag {
+  /** ExifTool's family 1 group: `ExifIFD`, `XMP-dc`. */
+  group: string;
+  name: string;
+  value: string;
+  /** The value stands for data, such as an embedded preview. */
+  binary: boolean;
+}
+
+/** A changed copy of one file, to be made at `temporary`. The source is never touched. */
+export interface StageRequest {
+  /** Null makes a new XMP sidecar. */
+  source: string | null;
+  /** What the source held when it was last read. */
+  record: FileRecord | null;
+  temporary: string;
+  change: MetadataChange;
+}
+
+/** Unless it is `staged`, nothing is left at the temporary path. */
+export type Staged =
+  /** Written and read back: the new values are there, and image data and trailers are intact. */
+  | { kind: 'staged'; record: FileRecord }
+  /** The file has those values already. */
+  | { kind: 'unchanged' }
+  /** ExifTool cannot rewrite it cleanly: the edit belongs in a sidecar. */
+  | { kind: 'unsuitable'; reason: string }
+  | { kind: 'failed'; reason: string };
+
+/** The only way to ExifTool. Lists are answered in order, and one bad file fails only itself. */
+export interface MetadataAccess {
+  /** Reads media files, XMP sidecars and Takeout JSON. */
+  read(paths: readonly string[], urgency: Urgency): Promise<Reading[]>;
+  allTags(path: string): Promise<Tag[]>;
+  /** For each file, the values that it has of those tags, keyed by the name as asked. */
+  namedTags(paths: readonly string[], names: readonly string[]): Promise<Record<string, string>[]>;
+  /** The data of a binary tag, such as `PreviewImage`; null if the file lacks it. */
+  binaryTag(path: string, name: string): Promise<Buffer | null>;
+  stage(requests: readonly StageRequest[]): Promise<Staged[]>;
+  close(): Promise<void>;
+}
+
+export function openMetadata(_foundation: Foundation): MetadataAccess {
+  return pending('metadata');
+}

@@ -1,0 +1,5 @@
+<script lang="ts">
+  const name = 'Lightkeep';
+</script>
+
+<h1>{name}</h1>
