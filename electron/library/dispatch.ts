@@ -7,6 +7,7 @@ import { collectionsCalls } from './catalog/collections-calls.ts';
 import { datesCalls } from './edits/dates-calls.ts';
 import { keywordsCalls } from './edits/keywords-calls.ts';
 import { organiseCalls } from './edits/organise-calls.ts';
+import { copiesCalls } from './exchange/copies-calls.ts';
 import { exchangeCalls } from './exchange/exchange-calls.ts';
 import { geoCalls } from './geo/geo-calls.ts';
 import { healthCalls } from './health/health-calls.ts';
@@ -33,6 +34,7 @@ export function dispatcher(services: Services): Dispatch {
     ...appCalls(services),
     ...browseCalls(services),
     ...collectionsCalls(services),
+    ...copiesCalls(services),
     ...datesCalls(services),
     ...services.edits.calls,
     ...exchangeCalls(services),

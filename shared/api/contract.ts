@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { appContract } from './app.ts';
 import { browseContract } from './browse.ts';
 import { collectionsContract } from './collections.ts';
+import { copiesContract } from './copies.ts';
 import { datesContract } from './dates.ts';
 import type { OutputOf } from './declaration.ts';
 import { editsContract } from './edits.ts';
@@ -19,6 +20,7 @@ export const contract = {
   ...appContract,
   ...browseContract,
   ...collectionsContract,
+  ...copiesContract,
   ...datesContract,
   ...editsContract,
   ...exchangeContract,

@@ -1,0 +1,5 @@
+<script lang="ts">
+  const name = 'SavedSearchesSection';
+</script>
+
+<div data-part={name}></div>
