@@ -16,6 +16,13 @@ export default defineConfig({
   },
   renderer: {
     root: 'renderer',
+    // In Electron the page's own origin is our scheme, which cannot carry the reload socket.
+    server: {
+      host: '127.0.0.1',
+      port: 5173,
+      strictPort: true,
+      hmr: { host: '127.0.0.1', clientPort: 5173 },
+    },
     plugins: [svelte({ configFile: '../svelte.config.js' })],
     build: {
       minify: true,

@@ -17,11 +17,18 @@ function refuse(message) {
 
 /** @param {string} node */
 function runUnder(node) {
-  const args = [fileURLToPath(entry), ...process.argv.slice(2)];
-  // Taking this process's place keeps signals and exit codes as they are; older Nodes cannot.
-  const child = spawn(node, args, { stdio: 'inherit' });
-  process.on('SIGINT', () => child.kill('SIGINT'));
+  if (!existsSync(node)) {
+    refuse(
+      `it needs Node ${neededMajor}: use that, or install again allowing the script of the package "node".`,
+    );
+  }
+  const child = spawn(node, [fileURLToPath(entry), ...process.argv.slice(2)], { stdio: 'inherit' });
+  // A terminal sends Ctrl+C to both processes; passing it on would count as a second one.
+  process.on('SIGINT', () => {
+    if (!process.stdin.isTTY && !process.stderr.isTTY) child.kill('SIGINT');
+  });
   process.on('SIGTERM', () => child.kill('SIGTERM'));
+  process.on('SIGHUP', () => child.kill('SIGHUP'));
   child.on('exit', (code) => process.exit(code ?? 1));
 }
 

@@ -11,6 +11,7 @@ import { addHistoryCommand } from './commands/history.ts';
 import { addImportCommand } from './commands/import.ts';
 import { addKeywordsCommand } from './commands/keywords.ts';
 import { addLoadCommand } from './commands/load.ts';
+import { addOpenCommand } from './commands/open.ts';
 import { addRenameCommand } from './commands/rename.ts';
 import { addScanCommand } from './commands/scan.ts';
 import { addServeCommand } from './commands/serve.ts';
@@ -20,6 +21,7 @@ import { addVerifyCommand } from './commands/verify.ts';
 import { exitCodes, warn } from './terminal.ts';
 
 const commands = [
+  addOpenCommand,
   addServeCommand,
   addScanCommand,
   addFindCommand,

@@ -25,9 +25,21 @@ function route(request: Request, library: Library): Response | Promise<Response>
   return pathname === '/events' ? streamEvents(library) : respond(request, library.services);
 }
 
+/** A fixed token keeps a bookmark, or an open page, working across restarts. */
+function chooseToken(): string {
+  const token = process.env.LIGHTKEEP_TOKEN || randomBytes(24).toString('base64url');
+  if (!/^[\w-]{24,}$/.test(token)) {
+    throw new Failure(
+      'invalid',
+      'LIGHTKEEP_TOKEN must be at least 24 letters, digits, "-" or "_".',
+    );
+  }
+  return token;
+}
+
 /** Serves the window on loopback. Port 0 takes any that is free. */
 export async function startWebHost(library: Library, wantedPort: number): Promise<WebHost> {
-  const token = randomBytes(24).toString('base64url');
+  const token = chooseToken();
   let port = wantedPort;
   const listener = getRequestListener(
     (request) => guard(request, token, port) ?? route(request, library),

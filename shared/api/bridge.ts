@@ -13,6 +13,16 @@ export interface FileChoice {
   extensions: string[];
 }
 
+/** A command of the window, as the native menu lists it. */
+export interface MenuCommand {
+  id: string;
+  title: string;
+  /** The menu that it belongs in, such as `File`. */
+  group: string;
+  /** As Electron writes it: `CmdOrCtrl+Shift+Z`. */
+  accelerator?: string;
+}
+
 /** What only the Electron shell can do. A dialog that is cancelled answers null, or []. */
 export interface ShellCalls {
   pickFolder(title: string): Promise<string | null>;
@@ -20,6 +30,8 @@ export interface ShellCalls {
   pickSaveFile(title: string, name: string): Promise<string | null>;
   showInFolder(itemId: number): Promise<void>;
   openInDefaultApp(itemId: number): Promise<void>;
+  openLog(): Promise<void>;
+  setMenu(commands: MenuCommand[]): Promise<void>;
 }
 
 /** What the preload puts in `window.lightkeep`. */
