@@ -40,7 +40,10 @@ export default defineConfig(
     rules: {
       eqeqeq: 'error',
       'no-alert': 'error',
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
       // `returns<void>()` declares a call with no answer.
       '@typescript-eslint/no-invalid-void-type': 'off',
     },

@@ -1,7 +1,7 @@
 // Runs the app from source: the page reloads when it changes, and the library restarts.
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { createServer } from 'vite';
+import { createServer, type ProxyOptions } from 'vite';
 import config from '../electron.vite.config.ts';
 import { installedElectron } from '../electron/cli/electron-binary.ts';
 
@@ -22,10 +22,11 @@ async function inBrowser(): Promise<void> {
   });
   process.on('exit', () => library.kill());
   // Host and Origin pass through as they are, so the web host's guard still decides.
-  const proxy = {
-    '^/(\\?token=|api/\\w+\\.\\w+$(?<!\\.ts)|uploads|events$|media/|plans/|tiles/)': {
-      target: `http://127.0.0.1:${libraryPort}`,
-    },
+  const target = `http://127.0.0.1:${libraryPort}`;
+  const proxy: Record<string, ProxyOptions> = {
+    '^/(\\?token=|uploads|events$|media/|plans/|tiles/)': { target },
+    // The page's own sources lie under /api/ too.
+    '/api/': { target, bypass: ({ method, url }) => (method === 'POST' ? undefined : url) },
   };
   const page = await createServer({
     ...config.renderer,

@@ -25,7 +25,7 @@ export class LibraryRelay {
       this.#waiting.get(message.id)?.(message.outcome);
       this.#waiting.delete(message.id);
     });
-    this.#worker.on('error', (error) => (fault = error));
+    this.#worker.on('error', (error: unknown) => (fault = error));
     this.#worker.on('exit', () => {
       const crashed = !this.#ended;
       this.#ended ??= new Failure('internal', `The library stopped: ${messageOf(fault)}.`);

@@ -66,6 +66,7 @@ async function abort(id: number): Promise<null> {
 
 async function carryOut({ id, order }: ToThread): Promise<Answers[Order['kind']]> {
   if (order.kind === 'open') return open(order.folder);
+  if (order.kind === 'close') return library?.close().then(() => null) ?? null;
   if (!library) throw new Failure('unavailable', 'The library is not open.');
   switch (order.kind) {
     case 'call':
@@ -76,9 +77,6 @@ async function carryOut({ id, order }: ToThread): Promise<Answers[Order['kind']]
       return read(order.request);
     case 'abort':
       return abort(order.request);
-    case 'close':
-      await library.close();
-      return null;
   }
 }
 

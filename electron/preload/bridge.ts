@@ -5,7 +5,7 @@ import { unwrap, type Outcome } from '../../shared/failure.ts';
 
 function shellCall<Name extends keyof ShellCalls>(name: Name) {
   type Answer = Awaited<ReturnType<ShellCalls[Name]>>;
-  return async (...args: Parameters<ShellCalls[Name]>) =>
+  return async (...args: Parameters<ShellCalls[Name]>): Promise<Answer> =>
     unwrap((await ipcRenderer.invoke(channels.shell, name, args)) as Outcome<Answer>);
 }
 

@@ -25,13 +25,13 @@ export interface MenuCommand {
 
 /** What only the Electron shell can do. A dialog that is cancelled answers null, or []. */
 export interface ShellCalls {
-  pickFolder(title: string): Promise<string | null>;
-  pickFiles(choice: FileChoice): Promise<string[]>;
-  pickSaveFile(title: string, name: string): Promise<string | null>;
-  showInFolder(itemId: number): Promise<void>;
-  openInDefaultApp(itemId: number): Promise<void>;
-  openLog(): Promise<void>;
-  setMenu(commands: MenuCommand[]): Promise<void>;
+  pickFolder: (title: string) => Promise<string | null>;
+  pickFiles: (choice: FileChoice) => Promise<string[]>;
+  pickSaveFile: (title: string, name: string) => Promise<string | null>;
+  showInFolder: (itemId: number) => Promise<void>;
+  openInDefaultApp: (itemId: number) => Promise<void>;
+  openLog: () => Promise<void>;
+  setMenu: (commands: MenuCommand[]) => Promise<void>;
 }
 
 /** What the preload puts in `window.lightkeep`. */
