@@ -3,6 +3,13 @@ import type { previewsContract } from '../../../shared/api/previews.ts';
 import { pending } from '../runtime/pending.ts';
 import type { Services } from '../services.ts';
 
-export function previewsCalls(_services: Services): Handlers<typeof previewsContract> {
-  return pending('previews');
+export function previewsCalls(services: Services): Handlers<typeof previewsContract> {
+  const { catalog, previews } = services;
+  return {
+    'previews.problem': ({ id }) => {
+      const item = catalog.get(id);
+      return item && previews.problemWith(item);
+    },
+    'sample.create': () => pending('sample'),
+  };
 }

@@ -1,6 +1,23 @@
+import { writeFile } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
 import type { Problem } from '../../../shared/api/folders.ts';
-import { pending } from '../runtime/pending.ts';
+import { Failure } from '../../../shared/failure.ts';
+import type { Item } from '../../../shared/item.ts';
+import { inParallel } from '../runtime/in-parallel.ts';
+import { causeOf } from '../runtime/system-error.ts';
+import type { Task } from '../runtime/tasks.ts';
 import type { Needs } from '../services.ts';
+import { drawInBackground } from './background-drawing.ts';
+import { backlog as openBacklog } from './backlog.ts';
+import { DecoderPool } from './decoder-pool.ts';
+import { drawProblems } from './draw-problems.ts';
+import { drawItem } from './item-sources.ts';
+import type { Job, Result } from './job.ts';
+import { subjectAt } from './loose-file.ts';
+import { pictureResponse, respondWithMedia } from './media-response.ts';
+import { absenceOf, painter as openPainter } from './painter.ts';
+import { PreviewCache } from './preview-cache.ts';
+import { largestSide, targetOf } from './renditions.ts';
 
 /** Draws items, in child processes, into a cache. */
 export interface Previews {
@@ -8,15 +25,108 @@ export interface Previews {
   respond(request: Request): Promise<Response>;
   /** A thumbnail of a file that is not in the catalogue, as on a card. */
   respondWithFile(path: string): Promise<Response>;
-  /** Draws every thumbnail that the cache lacks, as a task. */
-  drawAll(): Promise<{ drawn: number; problems: Problem[] }>;
+  /** Draws every thumbnail that the cache lacks and has room for, as a task. */
+  drawAll(): Promise<{ drawn: number; problems: Problem[]; cacheFull: boolean }>;
+  /**
+   * Writes an upright sRGB JPEG with no metadata, never enlarged and never over another file. A
+   * `longestSide` of null keeps every pixel. Rejects with a Failure that names the cause.
+   */
+  writeJpeg(item: Item, copy: { destination: string; longestSide: number | null }): Promise<void>;
+  /** From the cache, or drawn behind whatever the window is waiting for. */
+  thumbnail(item: Item): Promise<Result>;
+  /** Runs any job, behind whatever the window is waiting for. */
+  decode(job: Job): Promise<Result>;
+  /** How many jobs keep the decoders busy. */
+  width: number;
   /** The items that could not be drawn. */
   problems(): Problem[];
+  problemWith(item: Item): string | null;
   /** Keeps drawing in the background as items arrive. */
   start(): void;
   close(): Promise<void>;
 }
 
-export function openPreviews(_services: Needs<'metadata' | 'catalog'>): Previews {
-  return pending('previews');
+const timeLimitMs = 60_000;
+
+export function openPreviews(services: Needs<'metadata' | 'catalog'>): Previews {
+  const { catalog, metadata, settings, tasks, layout, log } = services;
+  const cores = availableParallelism();
+  const pool = new DecoderPool(Math.min(4, Math.max(2, cores)), {
+    lowPriority: false,
+    timeLimitMs,
+  });
+  const idlePool = new DecoderPool(cores > 4 ? 2 : 1, { lowPriority: true, timeLimitMs });
+  const limit = () => settings.get().previewCacheMegabytes * 1_000_000;
+  const cache = new PreviewCache(layout.previews, limit, log);
+  const problems = drawProblems(services);
+  const painter = openPainter(cache, problems, metadata);
+  const backlog = openBacklog(services, painter);
+  const closing = new AbortController();
+  // One job waiting for each that runs, so that no decoder stands idle between two.
+  const width = 2 * pool.size;
+
+  const thumbnail = async (item: Item) =>
+    painter.known(item, 'thumbnail') ??
+    pool.use('batch', (decode) => painter.paint(item, 'thumbnail', decode));
+
+  async function drawAll(task: Task) {
+    const { signal } = task;
+    const total = catalog.select({ query: '' }).count;
+    const passing: Problem[] = [];
+    let drawn = 0;
+    async function* wanted() {
+      for await (const item of backlog.all(signal, (done) => task.progress(done, total))) {
+        if (signal.aborted || !cache.hasRoom()) return;
+        yield item;
+      }
+    }
+    problems.forgetStopped();
+    await inParallel(wanted(), width, async (item) => {
+      const result = await thumbnail(item);
+      if (result.kind === 'drawn') drawn++;
+      else if (result.obstacle === 'access') {
+        passing.push({ path: item.path, stage: 'draw', reason: result.reason, itemId: item.id });
+      }
+    });
+    return { drawn, problems: [...problems.list(), ...passing], cacheFull: !cache.hasRoom() };
+  }
+
+  async function respondWithFile(path: string): Promise<Response> {
+    const subject = await subjectAt(path, metadata);
+    const target = targetOf('thumbnail', { width: null, height: null });
+    return pictureResponse(
+      subject && (await pool.use('grid', (decode) => drawItem(subject, target, decode, metadata))),
+    );
+  }
+
+  const writeJpeg: Previews['writeJpeg'] = async (item, { destination, longestSide }) => {
+    const target = { kind: 'jpeg', side: Math.min(longestSide ?? Infinity, largestSide) } as const;
+    const result =
+      absenceOf(item) ??
+      (await pool.use('batch', (decode) => drawItem(item, target, decode, metadata)));
+    if (result.kind === 'undrawn') throw new Failure('unavailable', result.reason);
+    await writeFile(destination, result.data, { flag: 'wx' }).catch((cause: unknown) => {
+      throw new Failure('unavailable', `The copy cannot be written: ${causeOf(cause)}.`, { cause });
+    });
+  };
+
+  return {
+    respond: (request) => respondWithMedia(request, { catalog, painter, pool }),
+    respondWithFile,
+    drawAll: () => tasks.run('Drawing thumbnails', drawAll),
+    writeJpeg,
+    thumbnail,
+    decode: (job) => pool.use('batch', (decode) => decode(job)),
+    width,
+    problems: problems.list,
+    problemWith: (item) => absenceOf(item)?.reason ?? problems.reasonFor(item),
+    start() {
+      drawInBackground(services, { cache, painter, backlog, idlePool, pool }, closing.signal);
+    },
+    close() {
+      closing.abort();
+      for (const part of [pool, idlePool, cache]) part.close();
+      return Promise.resolve();
+    },
+  };
 }
