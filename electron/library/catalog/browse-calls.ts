@@ -1,8 +1,7 @@
-import type { Handlers } from '../../../shared/api/declaration.ts';
 import type { browseContract } from '../../../shared/api/browse.ts';
-import { pending } from '../runtime/pending.ts';
+import type { Handlers } from '../../../shared/api/declaration.ts';
 import type { Services } from '../services.ts';
 
-export function browseCalls(_services: Services): Handlers<typeof browseContract> {
-  return pending('browse');
+export function browseCalls({ catalog }: Services): Handlers<typeof browseContract> {
+  return catalog.calls;
 }

@@ -1,20 +1,24 @@
-import type { Item, ItemFile, ItemId, Shot } from '../../../shared/item.ts';
+import type { browseContract } from '../../../shared/api/browse.ts';
+import type { Handlers } from '../../../shared/api/declaration.ts';
+import type { Item, ItemId } from '../../../shared/item.ts';
 import type { Selection } from '../../../shared/selection.ts';
-import { pending } from '../runtime/pending.ts';
 import type { Needs } from '../services.ts';
+import { announcer, watchOtherProcesses } from './announcer.ts';
+import { browsing } from './browsing.ts';
+import { Counting } from './counting.ts';
+import type { IdSet } from './id-set.ts';
+import { ItemIndex } from './item-index.ts';
+import { itemOf, type StoredItem } from './item-rows.ts';
+import { itemWriter } from './item-writer.ts';
+import { keywordCounts, pairedKeywords, type KeywordCount } from './keyword-counts.ts';
+import { matcher } from './matcher.ts';
+import { ordering } from './ordering.ts';
+import { positionReader, type ItemPosition } from './position-matches.ts';
 
 /** An item as a scan makes it. */
-export interface ItemDraft {
+export interface ItemDraft extends Omit<StoredItem, 'place'> {
   /** Null for a new item. */
   id: ItemId | null;
-  /** A row of `directories`. */
-  directoryId: number;
-  /** The file that stands for the item first. */
-  files: (Omit<ItemFile, 'path'> & { name: string })[];
-  /** Offline is a state of the directory, not of the item. */
-  status: 'ok' | 'missing' | 'unreadable';
-  previewKey: string;
-  shot: Shot;
 }
 
 /** The items, and the indexes that answer queries about them. */
@@ -22,7 +26,7 @@ export interface Catalog {
   /** Stores them in one transaction (or the caller's), looks up their places, and tells the windows. */
   save(drafts: readonly ItemDraft[]): ItemId[];
   remove(ids: readonly ItemId[]): void;
-  /** For whoever changes `directories`: the results of queries may have changed. */
+  /** For whoever changes `directories` or `duplicate_items`: results may have changed. */
   directoriesChanged(): void;
   get(id: ItemId): Item | null;
   /**
@@ -30,11 +34,81 @@ export interface Catalog {
    * the caller may await and write between them, and may iterate more than once.
    */
   select(selection: Selection): Iterable<Item> & { count: number };
+  count(query: string): number;
+  /** Oldest first, without loading an item. */
+  ids(selection: Selection): Uint32Array;
+  /** Of those that have one, in no order. */
+  positions(selection: Selection): ItemPosition[];
+  /** Every keyword with the number of items that have that very path, commonest first. */
+  keywords(): KeywordCount[];
+  /** The other keywords of items that have any of these, commonest first. */
+  pairedKeywords(keywords: readonly string[], limit: number): KeywordCount[];
+  calls: Handlers<typeof browseContract>;
   /** Begins to notice what other processes change. */
   start(): void;
   close(): Promise<void>;
 }
 
-export function openCatalog(_services: Needs<'places'>): Catalog {
-  return pending('catalog');
+const itemsPerLoad = 250;
+
+export function openCatalog(services: Needs<'places'>): Catalog {
+  const { db, places, layout } = services;
+  const index = new ItemIndex(db);
+  const writer = itemWriter(db);
+  const order = ordering(index);
+  const positionsOf = positionReader(index);
+  const counting = new Counting(layout.catalog);
+  const match = matcher(index, () => []);
+  const { announce, flush } = announcer(services, () => undefined);
+  let stopWatching: (() => void) | undefined;
+
+  function withItems<T>(selection: Selection, use: (items: IdSet) => T): T {
+    return index.read(() => use(match(selection)));
+  }
+
+  function ids(selection: Selection): Uint32Array {
+    return withItems(selection, (items) => order.sorted(items, { by: 'date', descending: false }));
+  }
+
+  return {
+    save(drafts) {
+      if (drafts.length === 0) return [];
+      const placeOf = ({ shot }: ItemDraft) => shot.gps && places.nearest(shot.gps);
+      const saved = writer.save(drafts.map((draft) => ({ ...draft, place: placeOf(draft) })));
+      announce(saved);
+      return saved;
+    },
+    remove(removed) {
+      if (removed.length === 0) return;
+      writer.remove(removed);
+      announce(removed);
+    },
+    directoriesChanged: () => announce(null),
+    get: (id) => index.load([id]).map(itemOf)[0] ?? null,
+    select(selection) {
+      const chosen = ids(selection);
+      return {
+        count: chosen.length,
+        *[Symbol.iterator]() {
+          for (let start = 0; start < chosen.length; start += itemsPerLoad) {
+            yield* index.load(chosen.subarray(start, start + itemsPerLoad)).map(itemOf);
+          }
+        },
+      };
+    },
+    count: (query) => withItems({ query }, (items) => items.size),
+    ids,
+    positions: (selection) => withItems(selection, positionsOf),
+    keywords: () => index.read(() => keywordCounts(index)),
+    pairedKeywords: (keywords, limit) => index.read(() => pairedKeywords(index, keywords, limit)),
+    calls: browsing({ index, order, counting, withItems }),
+    start() {
+      stopWatching ??= watchOtherProcesses(services);
+    },
+    async close() {
+      stopWatching?.();
+      flush();
+      await counting.close();
+    },
+  };
 }
