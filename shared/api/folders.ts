@@ -34,4 +34,6 @@ export const foldersContract = {
     offset: z.number().int().min(0),
     limit: z.number().int().min(0).max(1000),
   }).returns<{ total: number; problems: Problem[] }>(),
+  /** Reads again what could not be read; answers when that is done. */
+  'problems.retry': takes({}).returns<void>(),
 };

@@ -1,26 +1,41 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import type { FileMove } from '../../../shared/api/edits.ts';
 import type { LibraryFolder, Problem } from '../../../shared/api/folders.ts';
 import type { ItemId } from '../../../shared/item.ts';
+import type { Selection } from '../../../shared/selection.ts';
 import type { FileRecord } from '../metadata/file-record.ts';
-import { pending } from '../runtime/pending.ts';
 import type { Needs } from '../services.ts';
-
-export interface ScanReport {
-  /** Files seen, and how many of them had to be read. */
-  files: number;
-  read: number;
-  missing: number;
-  offline: string[];
-  problems: Problem[];
-  cancelled: boolean;
-}
+import { recordIn } from './file-table.ts';
+import { Gate } from './gate.ts';
+import { Ledger } from './ledger.ts';
+import { LibraryFolders } from './library-folders.ts';
+import { forgetMissing } from './missing-items.ts';
+import { OwnChanges } from './own-changes.ts';
+import { readProblems } from './read-problems.ts';
+import { Scans, type ScanReport } from './scans.ts';
+import { Watcher } from './watcher.ts';
 
 /** Keeps the catalogue true to the disk. */
 export interface Scanner {
   folders(): LibraryFolder[];
   addFolders(paths: readonly string[]): Promise<LibraryFolder[]>;
+  /** Takes a folder and its items out of the library; its files are not touched. */
+  removeFolder(id: number): Promise<void>;
+  /** Says where a folder is now. Its items keep their ids. */
+  relocateFolder(id: number, path: string): Promise<LibraryFolder>;
+  /** The library folder whose scan covers a directory, whether or not that exists yet. */
+  folderOf(directory: string): string | null;
   /** Scans those folders, or all, as a task. */
   scan(folders?: readonly LibraryFolder[]): Promise<ScanReport>;
+  /** Starts a scan that nobody waits for. */
+  scanInBackground(folders?: readonly LibraryFolder[]): void;
+  /** What could not be read. */
+  problems(): Problem[];
+  /** Reads again the files that could not be read, and looks into the folders again. */
+  retryProblems(): Promise<void>;
+  /** Drops the selection's missing items, and says how many. */
+  forgetMissing(selection: Selection): Promise<number>;
   /** The item that a file belongs to. */
   itemAt(path: string): ItemId | null;
   recordOf(path: string): FileRecord | null;
@@ -43,6 +58,74 @@ export interface Scanner {
   close(): Promise<void>;
 }
 
-export function openScanner(_services: Needs<'metadata' | 'catalog'>): Scanner {
-  return pending('scanner');
+export function openScanner(services: Needs<'metadata' | 'catalog'>): Scanner {
+  const { layout, log, metadata } = services;
+  const ledger = new Ledger(services);
+  const gate = new Gate(join(layout.root, 'scan.lock'));
+  const folders = new LibraryFolders(services, ledger);
+  const scans = new Scans(services, { ledger, folders, gate });
+  const own = new OwnChanges(ledger, metadata, () => folders.territory());
+  let watcher: Watcher | undefined;
+
+  function scan(chosen: readonly LibraryFolder[] = folders.list()): Promise<ScanReport> {
+    const [first] = chosen;
+    const name = first && chosen.length === 1 ? basename(first.path) || first.path : 'folders';
+    const scopes = chosen.map(({ path }) => ({ folder: path, path, deep: true }));
+    return scans.run(`Scanning ${name}`, scopes);
+  }
+
+  function scanInBackground(chosen?: readonly LibraryFolder[]): void {
+    scan(chosen).catch((error: unknown) => log.error('A scan failed', error));
+  }
+
+  /** Changes a library folder with no scan of it running. Other folders' scans then go on. */
+  async function withoutScans(path: string, change: () => Promise<void>): Promise<void> {
+    const stopped = await scans.stop(path);
+    await change();
+    const others = folders.list().filter((folder) => stopped.includes(folder.path));
+    if (others.length > 0) scanInBackground(others);
+  }
+
+  function fileAt(typed: string) {
+    const path = resolve(typed);
+    const known = ledger.fileAt(path);
+    return known ?? (existsSync(path) ? ledger.fileAt(realpathSync.native(path)) : undefined);
+  }
+
+  return {
+    folders: () => folders.list(),
+    addFolders: (paths) => folders.add(paths),
+    removeFolder: async (id) => withoutScans(folders.get(id).path, () => folders.remove(id)),
+    async relocateFolder(id, typed) {
+      const path = await folders.destination(id, typed);
+      await withoutScans(folders.get(id).path, () => gate.pass(() => folders.relocate(id, path)));
+      return folders.get(id);
+    },
+    folderOf: (directory) => folders.territory().folderOf(directory),
+    scan,
+    scanInBackground,
+    problems: () => readProblems(ledger),
+    async retryProblems() {
+      await gate.pass(() => ledger.transaction(() => ledger.files.doubtUnreadable()));
+      await scan();
+    },
+    forgetMissing: (selection) => forgetMissing(selection, ledger),
+    itemAt: (path) => fileAt(path)?.itemId ?? null,
+    recordOf(path) {
+      const row = fileAt(path);
+      return row ? recordIn(row) : null;
+    },
+    hold: () => gate.hold(),
+    rewritten: (files) => Promise.try(() => own.rewritten(files)),
+    moved: async (moves) => own.refresh(own.moved(moves)),
+    refresh: (paths) => own.refresh(paths),
+    async start() {
+      watcher ??= new Watcher(services, { ledger, folders, scans });
+      await Promise.all([watcher.align(), folders.list().length > 0 && scan()]);
+    },
+    async close() {
+      await Promise.all([scans.close(), watcher?.close()]);
+      gate.close();
+    },
+  };
 }

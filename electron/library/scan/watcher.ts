@@ -1,0 +1,164 @@
+import { statSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import type { AsyncSubscription } from '@parcel/watcher';
+import type { Foundation } from '../services.ts';
+import { roleByName } from './file-kinds.ts';
+import type { Ledger } from './ledger.ts';
+import type { LibraryFolders } from './library-folders.ts';
+import { Pace } from './pace.ts';
+import { isWithin } from './paths.ts';
+import type { Scans } from './scans.ts';
+import { sameStamp, stampAt } from './stamp.ts';
+import type { Territory } from './territory.ts';
+import type { Scope } from './walk.ts';
+
+/** A path must have been left alone this long, so that a file being copied is read once, whole. */
+const quietMs = 700;
+/** A drive that comes or goes sends no event. */
+const probeEveryMs = 4000;
+
+interface Parts {
+  ledger: Ledger;
+  folders: LibraryFolders;
+  scans: Scans;
+}
+
+/** Follows what other programs do in the library folders, and drives that come and go. */
+export class Watcher {
+  readonly #services: Foundation;
+  readonly #parts: Parts;
+  readonly #watches = new Map<string, AsyncSubscription | null>();
+  /** When each path was last heard of. */
+  readonly #stirred = new Map<string, number>();
+  readonly #timers: NodeJS.Timeout[];
+  readonly #unsubscribe: () => void;
+  readonly #busy = new Map<string, Promise<void>>();
+  #aligned: Promise<void> = Promise.resolve();
+  #closed = false;
+
+  constructor(services: Foundation, parts: Parts) {
+    this.#services = services;
+    this.#parts = parts;
+    this.#unsubscribe = services.events.subscribe(({ name }) => {
+      if (name === 'folders' || name === 'settings') void this.align();
+    });
+    this.#timers = [
+      setInterval(() => this.#once('changes', () => this.#scanChanges()), quietMs / 2).unref(),
+      setInterval(() => this.#once('drives', () => this.#probeDrives()), probeEveryMs).unref(),
+    ];
+  }
+
+  /** Watches exactly the folders that can and may be watched. */
+  align(): Promise<void> {
+    this.#aligned = this.#aligned.then(() => this.#align()).catch(this.#logged('Watching'));
+    return this.#aligned;
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    this.#timers.forEach(clearInterval);
+    this.#unsubscribe();
+    await Promise.all([this.align(), ...this.#busy.values()]);
+  }
+
+  #logged(what: string) {
+    return (error: unknown) => this.#services.log.error(`${what} failed`, error);
+  }
+
+  #once(name: string, work: () => Promise<void>): void {
+    if (this.#busy.has(name)) return;
+    const running = work().catch(this.#logged(`Following ${name}`));
+    this.#busy.set(
+      name,
+      running.finally(() => this.#busy.delete(name)),
+    );
+  }
+
+  async #align(): Promise<void> {
+    const enabled = !this.#closed && this.#services.settings.get().watchFolders;
+    const folders = enabled ? this.#parts.folders.list() : [];
+    const wanted = new Set(folders.filter(({ online }) => online).map(({ path }) => path));
+    for (const [path, watch] of this.#watches) {
+      if (wanted.has(path)) continue;
+      this.#watches.delete(path);
+      await watch?.unsubscribe().catch(this.#logged(`Ending the watch of ${path}`));
+    }
+    for (const path of wanted) {
+      if (!this.#watches.has(path)) this.#watches.set(path, await this.#watch(path));
+    }
+  }
+
+  async #watch(folder: string): Promise<AsyncSubscription | null> {
+    const { layout } = this.#services;
+    const ignore = [layout.previews, layout.journal, layout.scratch, layout.backups];
+    try {
+      const { subscribe } = await import('@parcel/watcher');
+      return await subscribe(
+        folder,
+        (error, events) => {
+          // An error means that events were lost.
+          const paths = error ? [folder] : events.map(({ path }) => path);
+          for (const path of paths) this.#stirred.set(path, performance.now());
+        },
+        { ignore: ignore.filter((path) => isWithin(path, folder)) },
+      );
+    } catch (error) {
+      this.#logged(`Watching ${folder}`)(error);
+      return null;
+    }
+  }
+
+  async #probeDrives(): Promise<void> {
+    const { folders, scans } = this.#parts;
+    for (const { path, online } of folders.list()) {
+      if (this.#closed || !(await folders.probe(path)) || online) continue;
+      const scanned = scans.run('Checking for changes', [{ folder: path, path, deep: true }]);
+      scanned.catch(this.#logged(`Scanning ${path}`));
+    }
+    await this.align();
+  }
+
+  async #scanChanges(): Promise<void> {
+    const now = performance.now();
+    const quiet = [...this.#stirred].filter(([, at]) => now - at >= quietMs).map(([path]) => path);
+    if (quiet.length === 0) return;
+    for (const path of quiet) this.#stirred.delete(path);
+    const territory = this.#parts.folders.territory();
+    const found = new Map<string, Scope>();
+    const pace = new Pace();
+    for (const path of quiet) {
+      const scope = this.#scopeOf(path, territory);
+      if (scope && !found.get(scope.path)?.deep) found.set(scope.path, scope);
+      if (pace.due) await pace.rest();
+    }
+    const scopes = [...found.values()].filter(({ path }) => !hasDeepAncestor(path, found));
+    if (scopes.length > 0) await this.#parts.scans.run('Checking for changes', scopes);
+  }
+
+  /** Null where the catalogue knows already, as it does of Lightkeep's own changes. */
+  #scopeOf(path: string, territory: Territory): Scope | null {
+    const { ledger } = this.#parts;
+    const stamp = stampAt(path);
+    if (typeof stamp === 'string') {
+      const folder = territory.folderOf(path);
+      const tree = folder === null ? null : { folder, path, deep: true };
+      const isDirectory = stamp === 'gone' && isDirectoryAt(path);
+      if (tree && (isDirectory || ledger.directories.inScope(tree).length > 0)) return tree;
+    }
+    const folder = territory.folderOf(dirname(path));
+    if (folder === null || roleByName(basename(path)) === null) return null;
+    const row = ledger.fileAt(path);
+    const known = row?.state === 'present' ? row : null;
+    const inStep = typeof stamp === 'string' ? !known : known && sameStamp(known, stamp);
+    return inStep ? null : { folder, path: dirname(path), deep: false };
+  }
+}
+
+function isDirectoryAt(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+}
+
+function hasDeepAncestor(path: string, scopes: Map<string, Scope>): boolean {
+  const parent = dirname(path);
+  return parent !== path && (scopes.get(parent)?.deep === true || hasDeepAncestor(parent, scopes));
+}
