@@ -1,0 +1,103 @@
+import { untrack } from 'svelte';
+import type { Sort } from '../../shared/api/browse.ts';
+import type { BatchResult } from '../../shared/api/edits.ts';
+import type { LibraryFolder } from '../../shared/api/folders.ts';
+import type { EditRequest } from '../../shared/edits/edit.ts';
+import type { Selection } from '../../shared/selection.ts';
+import { defaultSettings, type Settings } from '../../shared/settings.ts';
+import { call } from '../api/client.ts';
+import { createHost } from '../api/host.ts';
+import FolderPicker from '../folders/FolderPicker.svelte';
+import { Remote } from '../ui/remote.svelte.ts';
+import AskDialog from './AskDialog.svelte';
+import type { BatchAction } from './batch-summary.ts';
+import { CommandRegistry } from './command-registry.ts';
+import ConfirmDialog from './ConfirmDialog.svelte';
+import { EditQueue } from './edit-queue.ts';
+import type { Confirmation, Question } from './questions.ts';
+import { Results } from './results.svelte.ts';
+import { SelectionState } from './selection.svelte.ts';
+import { Sheets } from './sheets.svelte.ts';
+import { Toasts } from './toasts.svelte.ts';
+
+export type View = 'grid' | 'loupe' | 'compare' | 'map';
+
+/** What every part of the window shares. Components get it from `getApp()`. */
+export class AppState {
+  query = $state('');
+  sort = $state.raw<Sort>({ by: 'date', descending: true });
+  view = $state<View>('grid');
+
+  readonly results = new Results(() => ({ query: this.query, sort: this.sort }));
+  readonly selection = new SelectionState(this.results);
+  readonly sheets = new Sheets();
+  readonly toasts = new Toasts();
+  readonly host = createHost((title, fileName) =>
+    this.sheets.ask(FolderPicker, { title, fileName }),
+  );
+  readonly commands: CommandRegistry = new CommandRegistry(this);
+
+  readonly #edits = new EditQueue(this.toasts, this.sheets);
+  readonly #settings = new Remote(() => call('settings.get', {}), ['settings']);
+  readonly #folders = new Remote(() => call('folders.list', {}), ['folders']);
+
+  constructor() {
+    const shownQuery = $derived(this.results.query);
+    $effect.pre(() => {
+      void shownQuery;
+      untrack(() => this.selection.clear());
+    });
+  }
+
+  get settings(): Settings {
+    return this.#settings.value ?? defaultSettings;
+  }
+
+  get folders(): LibraryFolder[] {
+    return this.#folders.value ?? [];
+  }
+
+  /** What batch tools act on: the selection or, when nothing is selected, the whole result. */
+  get target(): { selection: Selection; count: number } {
+    const { value, count } = this.selection;
+    if (count > 0) return { selection: value, count };
+    return { selection: { query: this.results.query }, count: this.results.total };
+  }
+
+  /** Applies at once, with an Undo toast. Never rejects: null means that a failure was shown. */
+  edit(edit: EditRequest, selection = this.selection.value): Promise<BatchResult | null> {
+    return this.#edits.apply(edit, selection);
+  }
+
+  undo(batchId?: number): Promise<BatchResult | null> {
+    return this.#edits.undo(batchId);
+  }
+
+  redo(batchId?: number): Promise<BatchResult | null> {
+    return this.#edits.redo(batchId);
+  }
+
+  /** The toast of `edit`, for a batch that a sheet applied. */
+  report(result: BatchResult, action: BatchAction = 'apply'): void {
+    this.#edits.report(result, action);
+  }
+
+  /** Runs `work`, and shows what it throws as a toast. */
+  async attempt<Value>(work: () => Value | Promise<Value>): Promise<Value | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      this.toasts.fail(error);
+      return undefined;
+    }
+  }
+
+  async confirm(confirmation: Confirmation): Promise<boolean> {
+    return (await this.sheets.ask<boolean, Confirmation>(ConfirmDialog, confirmation)) ?? false;
+  }
+
+  /** The trimmed text, or null if the user cancels. */
+  ask(question: Question): Promise<string | null> {
+    return this.sheets.ask<string, Question>(AskDialog, question);
+  }
+}
