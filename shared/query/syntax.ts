@@ -1,3 +1,4 @@
+import type { Bounds } from '../earth.ts';
 import { Failure } from '../failure.ts';
 
 export type NamingField =
@@ -22,14 +23,6 @@ export interface Range<T> {
   high: Bound<T> | null;
 }
 
-export interface Area {
-  south: number;
-  west: number;
-  north: number;
-  /** Less than `west` when the area crosses the date line. */
-  east: number;
-}
-
 export type Condition =
   | { field: 'text' | 'title' | 'caption'; text: string }
   | ({ field: NamingField } & Naming)
@@ -38,7 +31,7 @@ export type Condition =
   | ({ field: 'date' } & Range<string>)
   | { field: ChoiceField; choices: string[] }
   | { field: 'near'; lat: number; lon: number; metres: number }
-  | ({ field: 'area' } & Area)
+  | ({ field: 'area' } & Bounds)
   | { field: 'id'; ids: number[] };
 
 export type QueryField = Exclude<Condition['field'], 'text'>;

@@ -1,6 +1,7 @@
 import { fold } from './folding.ts';
 import { mistakeIn, parseQuery } from './parser.ts';
 import type { Condition, Query, QueryField } from './syntax.ts';
+import { tokenise } from './tokens.ts';
 
 /** One of the parts that a query ANDs. */
 export interface Term {
@@ -88,4 +89,17 @@ export function toggleTerm(query: string, term: string): string {
 export function replaceTerm(query: string, field: QueryField, term: string | null): string {
   const kept = termsOf(query).filter((old) => old.negated || old.condition?.field !== field);
   return addTerm(join(kept), term ?? '');
+}
+
+/** Makes a query's terms follow an album that was renamed or moved from one path to another. */
+export function withAlbumMoved(query: string, from: string, to: string): string {
+  if (mistakeIn(query)) return query;
+  const depth = from.split('|').length;
+  return tokenise(query).reduceRight((text, token) => {
+    if (token.type !== 'word' || token.field?.toLowerCase() !== 'album') return text;
+    const levels = token.value.split('|');
+    if (fold(levels.slice(0, depth).join('|')) !== fold(from)) return text;
+    const term = termFor('album', [to, ...levels.slice(depth)].join('|'), token);
+    return text.slice(0, token.start) + term + text.slice(token.end);
+  }, query);
 }

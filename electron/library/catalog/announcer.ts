@@ -10,7 +10,7 @@ const pollMs = 1000;
  * Tells the windows that items changed: a lone change as soon as its transaction is over, a stream
  * of them a few times a second. `beforehand` runs ahead of each announcement.
  */
-export function announcer({ events }: Foundation, beforehand: () => void) {
+export function announcer({ events, log }: Foundation, beforehand: () => void) {
   let changed: Set<ItemId> | 'many' | null = null;
   let timer: NodeJS.Timeout | undefined;
   let lastAnnounced = -Infinity;
@@ -21,7 +21,11 @@ export function announcer({ events }: Foundation, beforehand: () => void) {
     if (changed === null) return;
     const ids = changed === 'many' ? null : [...changed];
     changed = null;
-    beforehand();
+    try {
+      beforehand();
+    } catch (error) {
+      log.error('Following the changed items failed', error);
+    }
     lastAnnounced = performance.now();
     events.emit('items', { ids });
   }

@@ -3,6 +3,7 @@ import type { Handlers } from '../../../shared/api/declaration.ts';
 import type { Item, ItemId } from '../../../shared/item.ts';
 import type { Selection } from '../../../shared/selection.ts';
 import type { Needs } from '../services.ts';
+import { openAlbums, type Albums } from './albums/albums.ts';
 import { announcer, watchOtherProcesses } from './announcer.ts';
 import { browsing } from './browsing.ts';
 import { Counting } from './counting.ts';
@@ -43,6 +44,7 @@ export interface Catalog {
   keywords(): KeywordCount[];
   /** The other keywords of items that have any of these, commonest first. */
   pairedKeywords(keywords: readonly string[], limit: number): KeywordCount[];
+  albums: Albums;
   calls: Handlers<typeof browseContract>;
   /** Begins to notice what other processes change. */
   start(): void;
@@ -58,11 +60,13 @@ export function openCatalog(services: Needs<'places'>): Catalog {
   const order = ordering(index);
   const positionsOf = positionReader(index);
   const counting = new Counting(layout.catalog);
-  const match = matcher(index, () => []);
-  const { announce, flush } = announcer(services, () => undefined);
+  const albums = openAlbums(services, index, (selection) => withItems(selection, (items) => items));
+  const match = matcher(index, albums.itemsNamed);
+  const { announce, flush } = announcer(services, albums.follow);
   let stopWatching: (() => void) | undefined;
 
   function withItems<T>(selection: Selection, use: (items: IdSet) => T): T {
+    if ('query' in selection && /album:/i.test(selection.query)) albums.follow();
     return index.read(() => use(match(selection)));
   }
 
@@ -101,6 +105,7 @@ export function openCatalog(services: Needs<'places'>): Catalog {
     positions: (selection) => withItems(selection, positionsOf),
     keywords: () => index.read(() => keywordCounts(index)),
     pairedKeywords: (keywords, limit) => index.read(() => pairedKeywords(index, keywords, limit)),
+    albums,
     calls: browsing({ index, order, counting, withItems }),
     start() {
       stopWatching ??= watchOtherProcesses(services);

@@ -1,11 +1,9 @@
+import { earthRadius, type Bounds } from '../../../shared/earth.ts';
 import type { ItemId } from '../../../shared/item.ts';
-import type { Area } from '../../../shared/query/syntax.ts';
 import type { IdSet } from './id-set.ts';
 import type { ItemIndex } from './item-index.ts';
 
-const earthRadius = 6_371_008.8;
-
-export function inArea(index: ItemIndex, { south, west, north, east }: Area): IdSet {
+export function inArea(index: ItemIndex, { south, west, north, east }: Bounds): IdSet {
   const between = west <= east ? 'lon >= ? AND lon <= ?' : '(lon >= ? OR lon <= ?)';
   const select = `SELECT id FROM items WHERE lat BETWEEN ? AND ? AND ${between}`;
   return index.setOf(index.ids(select, south, north, west, east));
