@@ -30,6 +30,7 @@ export class LibraryFolders {
   constructor(services: Foundation, ledger: Ledger) {
     this.#services = services;
     this.#ledger = ledger;
+    this.#recall();
   }
 
   list(): LibraryFolder[] {
@@ -174,6 +175,16 @@ export class LibraryFolders {
         user.prepare('DELETE FROM folders WHERE id = ?').run(id);
       });
       this.#ledger.catalog.directoriesChanged();
+    }
+  }
+
+  /** The user's data may have come back from a backup older than a folder in the catalogue. */
+  #recall(): void {
+    const { db, user } = this.#services;
+    const listed = new Set(this.list().map(({ path }) => path));
+    const catalogued = db.prepare<[], string>('SELECT DISTINCT folder FROM directories').pluck();
+    for (const path of catalogued.all().filter((folder) => !listed.has(folder))) {
+      user.prepare('INSERT OR IGNORE INTO folders (path) VALUES (?)').run(path);
     }
   }
 

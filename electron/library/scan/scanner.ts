@@ -6,6 +6,7 @@ import type { ItemId } from '../../../shared/item.ts';
 import type { Selection } from '../../../shared/selection.ts';
 import type { FileRecord } from '../metadata/file-record.ts';
 import type { Needs } from '../services.ts';
+import { explainDamage } from '../storage/damage.ts';
 import { recordIn } from './file-table.ts';
 import { Gate } from './gate.ts';
 import { Ledger } from './ledger.ts';
@@ -75,7 +76,9 @@ export function openScanner(services: Needs<'metadata' | 'catalog'>): Scanner {
   }
 
   function scanInBackground(chosen?: readonly LibraryFolder[]): void {
-    scan(chosen).catch((error: unknown) => log.error('A scan failed', error));
+    scan(chosen).catch((error: unknown) =>
+      log.error('A scan failed', explainDamage(error, layout)),
+    );
   }
 
   /** Changes a library folder with no scan of it running. Other folders' scans then go on. */

@@ -1,10 +1,35 @@
+import { existsSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { Failure } from '../../../shared/failure.ts';
+import { isDamage } from './damage.ts';
 
 export type Database = Sqlite.Database;
 
 /** SQL that takes a database from one version to the next. */
 export type Migration = string;
+
+function refuseNewer(file: string, version: number, migrations: readonly Migration[]): void {
+  if (version <= migrations.length) return;
+  throw new Failure(
+    'unavailable',
+    `${file} was written by a newer Lightkeep. Update Lightkeep to open this library.`,
+  );
+}
+
+/** Refuses a database from a newer release, without changing a byte of it. */
+export function checkVersion(file: string, migrations: readonly Migration[]): void {
+  if (!existsSync(file)) return;
+  // A writer would fold a log that was left behind into the file; a reader would leave one behind.
+  const db = new Sqlite(file, { readonly: existsSync(`${file}-wal`), timeout: 30_000 });
+  try {
+    refuseNewer(file, Number(db.pragma('user_version', { simple: true })), migrations);
+  } catch (error) {
+    // Damage is dealt with when the database is opened.
+    if (!isDamage(error)) throw error;
+  } finally {
+    db.close();
+  }
+}
 
 /**
  * Opens a database in WAL mode and brings it up to date. `user_version` counts the migrations that
@@ -18,12 +43,7 @@ export function openDatabase(
   const db = new Sqlite(file, { timeout: 30_000 });
   try {
     const version = () => Number(db.pragma('user_version', { simple: true }));
-    if (version() > migrations.length) {
-      throw new Failure(
-        'unavailable',
-        `${file} was written by a newer Lightkeep. Update Lightkeep to open this library.`,
-      );
-    }
+    refuseNewer(file, version(), migrations);
     db.pragma('journal_mode = WAL');
     db.pragma(`synchronous = ${synchronous}`);
     db.pragma('foreign_keys = ON');

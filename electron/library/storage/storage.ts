@@ -2,7 +2,8 @@ import { files } from '../catalog/migrations/001-files.ts';
 import { items } from '../catalog/migrations/002-items.ts';
 import { previews } from '../catalog/migrations/003-previews.ts';
 import type { Runtime } from '../services.ts';
-import { openDatabase, type Database } from './database.ts';
+import { checkVersion, openDatabase, type Database } from './database.ts';
+import { discardIfDamaged, openKeptDatabase } from './recovery.ts';
 import { folders } from './user-migrations/001-folders.ts';
 import { collections } from './user-migrations/002-collections.ts';
 import { checksums } from './user-migrations/003-checksums.ts';
@@ -12,18 +13,36 @@ export interface Storage {
   db: Database;
   /** What outlasts the index. */
   user: Database;
+  /** Whether a damaged index was set aside, so that it is empty until the next scan. */
+  catalogLost: boolean;
   close: () => void;
 }
 
-export function openStorage({ layout }: Runtime): Storage {
-  const user = openDatabase(layout.user, [folders, collections, checksums], 'FULL');
-  const db = openDatabase(layout.catalog, [files, items, previews], 'NORMAL');
-  return {
-    db,
-    user,
-    close() {
-      db.close();
-      user.close();
-    },
-  };
+const userMigrations = [folders, collections, checksums];
+const catalogMigrations = [files, items, previews];
+
+export function openStorage(runtime: Runtime): Storage {
+  const { layout } = runtime;
+  // A library from a newer release is refused before any of its databases is changed.
+  checkVersion(layout.user, userMigrations);
+  checkVersion(layout.catalog, catalogMigrations);
+
+  const holds = 'your folders, albums, saved searches and settings';
+  const user = openKeptDatabase({ file: layout.user, migrations: userMigrations, holds }, runtime);
+  try {
+    const catalogLost = discardIfDamaged(layout.catalog, runtime);
+    const db = openDatabase(layout.catalog, catalogMigrations, 'NORMAL');
+    return {
+      db,
+      user: user.db,
+      catalogLost,
+      close() {
+        db.close();
+        user.close();
+      },
+    };
+  } catch (error) {
+    user.close();
+    throw error;
+  }
 }
