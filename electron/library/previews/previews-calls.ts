@@ -1,6 +1,5 @@
 import type { Handlers } from '../../../shared/api/declaration.ts';
 import type { previewsContract } from '../../../shared/api/previews.ts';
-import { pending } from '../runtime/pending.ts';
 import type { Services } from '../services.ts';
 
 export function previewsCalls(services: Services): Handlers<typeof previewsContract> {
@@ -10,6 +9,9 @@ export function previewsCalls(services: Services): Handlers<typeof previewsContr
       const item = catalog.get(id);
       return item && previews.problemWith(item);
     },
-    'sample.create': () => pending('sample'),
+    'sample.create': async () => {
+      const { createSample } = await import('../sample/sample-library.ts');
+      return createSample(services);
+    },
   };
 }
