@@ -102,6 +102,8 @@ export const browseContract = {
   'browse.range': takes({ ...view, from: index, to: index }).returns<ItemId[]>(),
   /** An item's place in the whole result, or null if it is not in it. */
   'browse.locate': takes({ ...view, id: itemId }).returns<number | null>(),
+  /** Those of `ids` that the query finds, in their order. */
+  'browse.among': takes({ query: z.string(), ids: z.array(itemId) }).returns<ItemId[]>(),
   'browse.facet': takes({ query: z.string(), facet: z.enum(facetNames) }).returns<FacetValue[]>(),
   'items.get': takes({ id: itemId }).returns<Item>(),
   'items.summary': takes({ selection: selectionSchema }).returns<SelectionSummary>(),

@@ -54,6 +54,8 @@ export function browsing(parts: Parts): Handlers<typeof browseContract> {
       ),
     'browse.locate': ({ query, sort, id }) =>
       withItems({ query }, (items) => order.locate(items, sort, id)),
+    'browse.among': ({ query, ids }) =>
+      withItems({ query }, (items) => ids.filter((id) => items.has(id))),
     'browse.facet': ({ query, facet }) =>
       counting.facet(
         facet,
