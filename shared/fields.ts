@@ -9,6 +9,8 @@ export interface TextFieldDeclaration {
   /** The IPTC tag, and how many bytes it holds. */
   iptc?: { tag: string; bytes: number };
   exif?: string;
+  /** Other programs' tags for it: read last, and updated only where a file has them. */
+  mirrors?: readonly string[];
   multiline?: true;
   /** The only values it takes. */
   choices?: readonly string[];
@@ -25,6 +27,7 @@ const declarations = {
     shape: 'languages',
     xmp: 'XMP-dc:Title',
     iptc: { tag: 'IPTC:ObjectName', bytes: 64 },
+    mirrors: ['IFD0:XPTitle', 'Keys:Title', 'ItemList:Title', 'PNG:Title', 'XMP-acdsee:Caption'],
   },
   headline: {
     label: 'Headline',
@@ -40,6 +43,13 @@ const declarations = {
     xmp: 'XMP-dc:Description',
     iptc: { tag: 'IPTC:Caption-Abstract', bytes: 2000 },
     exif: 'IFD0:ImageDescription',
+    mirrors: [
+      'XMP-tiff:ImageDescription',
+      'Keys:Description',
+      'ItemList:Description',
+      'PNG:Description',
+      'XMP-acdsee:Notes',
+    ],
     multiline: true,
   },
   altText: {
@@ -63,6 +73,7 @@ const declarations = {
     xmp: 'XMP-dc:Creator',
     iptc: { tag: 'IPTC:By-line', bytes: 32 },
     exif: 'IFD0:Artist',
+    mirrors: ['XMP-tiff:Artist', 'IFD0:XPAuthor', 'Keys:Author', 'ItemList:Artist', 'PNG:Author'],
   },
   jobTitle: {
     label: 'Job title',
@@ -127,6 +138,7 @@ const declarations = {
     xmp: 'XMP-dc:Rights',
     iptc: { tag: 'IPTC:CopyrightNotice', bytes: 128 },
     exif: 'IFD0:Copyright',
+    mirrors: ['XMP-tiff:Copyright', 'Keys:Copyright', 'ItemList:Copyright', 'PNG:Copyright'],
   },
   copyrightStatus: {
     label: 'Copyright status',

@@ -1,4 +1,17 @@
-import type { FileRole } from '../../../shared/item.ts';
+import type { TimeSource } from '../../../shared/capture-time.ts';
+import type { FileRole, Shot } from '../../../shared/item.ts';
+
+/** A wall clock as a file records it. */
+export interface Stamp {
+  local: string;
+  offset?: string;
+  source: TimeSource;
+}
+
+/** The values that a file states. Width and height are as stored, before any turn. */
+export type Stated = {
+  [Field in Exclude<keyof Shot, 'taken' | 'kind'>]?: NonNullable<Shot[Field]>;
+};
 
 /**
  * What one file says, as plain JSON. It depends on the content alone, not on the name or the
@@ -11,6 +24,20 @@ export interface FileRecord {
   format: string | null;
   /** Apple's identifier, the same in a Live Photo's still and video. */
   contentId: string | null;
+  stated?: Stated;
+  /** Flat keywords, which count only where they are no part of a path in `stated.keywords`. */
+  words?: string[];
+  stamp?: Stamp;
+  /** The capture time where only the instant is known (video, Takeout), in epoch milliseconds. */
+  instant?: number;
+  /** The time of the GPS fix, in epoch milliseconds. */
+  gpsTime?: number;
+  /** Of the tags that an edit updates but never adds, those that the file has. */
+  holds?: string[];
+  /** The file has IPTC that is not declared to be UTF-8. */
+  legacyIptc?: true;
+  /** The fields for which this sidecar alone speaks, even by silence. */
+  overrides?: string[];
 }
 
 export type Reading = { kind: 'read'; record: FileRecord } | { kind: 'unreadable'; reason: string };

@@ -2,6 +2,7 @@ import type { MetadataChange } from '../../../shared/item.ts';
 import { pending } from '../runtime/pending.ts';
 import type { Foundation } from '../services.ts';
 import type { FileRecord, Reading } from './file-record.ts';
+import type { Session } from './session.ts';
 
 /** `user` is work that someone is waiting for: it goes ahead of any `background` work. */
 export type Urgency = 'user' | 'background';
@@ -23,6 +24,8 @@ export interface StageRequest {
   record: FileRecord | null;
   temporary: string;
   change: MetadataChange;
+  /** For a sidecar: every other file takes the change too, so it need not override them. */
+  inStep?: boolean;
 }
 
 /** Unless it is `staged`, nothing is left at the temporary path. */
@@ -48,6 +51,34 @@ export interface MetadataAccess {
   close(): Promise<void>;
 }
 
-export function openMetadata(_foundation: Foundation): MetadataAccess {
-  return pending('metadata');
+/** ExifTool, and the code that drives it, load on first use: most commands need neither. */
+export function openMetadata({ scratch }: Pick<Foundation, 'scratch'>): MetadataAccess {
+  let opening: Promise<Session> | undefined;
+  let opened: Session | undefined;
+
+  async function open(): Promise<Session> {
+    try {
+      const { openSession } = await import('./session.ts');
+      return (opened = await openSession(scratch));
+    } catch (error) {
+      // Perl may be installed while the window stays open.
+      opening = undefined;
+      throw error;
+    }
+  }
+  const session = () => (opening ??= open());
+  const listing = () => import('./tag-listing.ts');
+
+  return {
+    read: async (paths, urgency) =>
+      paths.length === 0 ? [] : (await session()).reader.read(paths, urgency),
+    allTags: async (path) => (await listing()).allTags(await session(), path),
+    namedTags: async (paths, names) => (await listing()).namedTags(await session(), paths, names),
+    binaryTag: async (path, name) => (await listing()).binaryTag(await session(), path, name),
+    stage: (requests) => pending<MetadataAccess>('metadata').stage(requests),
+    async close() {
+      await Promise.allSettled([opening]);
+      await opened?.pool.close();
+    },
+  };
 }

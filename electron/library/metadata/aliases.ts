@@ -1,0 +1,59 @@
+import { randomUUID } from 'node:crypto';
+import { constants } from 'node:fs';
+import { copyFile, link, rm, symlink } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+
+/** Arguments travel one a line, so a line break in a path would start a new one. */
+function canBeArgument(path: string): boolean {
+  return !/[\r\n]/.test(path);
+}
+
+/**
+ * Plain names, in the scratch folder where ExifTool works, for the files that it cannot be given
+ * as they are. Other paths are passed in full, so that none starts with "-".
+ */
+export class Aliases {
+  readonly #scratch: string;
+  readonly #made: string[] = [];
+
+  constructor(scratch: string) {
+    this.#scratch = scratch;
+  }
+
+  /** A free name, which is cleared away with the rest. */
+  fresh(extension = 'tmp'): { argument: string; path: string } {
+    const argument = `${randomUUID()}.${extension}`;
+    const path = join(this.#scratch, argument);
+    this.#made.push(path);
+    return { argument, path };
+  }
+
+  /** `extension` is for a file whose own is wrong, which ExifTool would refuse to write. */
+  async input(path: string, extension?: string): Promise<string> {
+    const full = resolve(path);
+    if (canBeArgument(full) && extension === undefined) return full;
+    const alias = this.fresh(extension ?? /\.(\w+)$/.exec(full)?.[1]);
+    // Windows keeps symbolic links for administrators, and hard links stay on one volume.
+    await symlink(full, alias.path)
+      .catch(() => link(full, alias.path))
+      .catch(() => copyFile(full, alias.path));
+    return alias.argument;
+  }
+
+  /** A name for `-o`, in which "%" would be a format code; `deliver` puts the result in place. */
+  output(path: string, extension?: string): { argument: string; deliver: () => Promise<void> } {
+    const full = resolve(path);
+    if (canBeArgument(full) && !full.includes('%') && extension === undefined) {
+      return { argument: full, deliver: () => Promise.resolve() };
+    }
+    const alias = this.fresh(extension);
+    return {
+      argument: alias.argument,
+      deliver: () => copyFile(alias.path, full, constants.COPYFILE_EXCL),
+    };
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await Promise.all(this.#made.map((path) => rm(path, { force: true })));
+  }
+}

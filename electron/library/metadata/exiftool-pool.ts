@@ -1,0 +1,156 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { ExifTool, ExifToolTask, exiftoolPath } from 'exiftool-vendored';
+import { Failure } from '../../../shared/failure.ts';
+import { errorCode } from '../runtime/system-error.ts';
+import type { Urgency } from './metadata-access.ts';
+import { overridesConfig } from './overrides.ts';
+
+/** The arguments of one ExifTool command. None may hold a line break. */
+export type Command = readonly string[];
+
+export interface Output {
+  stdout: string;
+  /** What the command wrote to standard error, a line each. */
+  messages: string[];
+}
+
+export interface RunOptions {
+  urgency: Urgency;
+  /** How much data the commands must stream through; it buys them more time. */
+  bytes?: number;
+}
+
+const onWindows = process.platform === 'win32';
+const silenceLimitMs = 60_000;
+const slowestBytesPerMs = 1000;
+const configName = 'exiftool.config';
+// Anchored, since a caption may well say "{ready}".
+const lastReply = /^\{ready\}\r?\n/m;
+const earlierReply = /^\{ready1\}\r?\n/m;
+const messagesEnd = '{end}';
+
+/** Several commands in one round trip, each with its own output and messages. */
+class CommandsTask extends ExifToolTask<Output[]> {
+  readonly #count: number;
+  #stderr = '';
+
+  constructor(commands: readonly Command[]) {
+    const common = ['-charset', 'filename=utf8', '-echo4', messagesEnd];
+    super(commands.flatMap((command) => ['-execute1', ...common, ...command]).slice(1));
+    this.#count = commands.length;
+  }
+
+  override onStderr(chunk: string | Buffer): void {
+    this.#stderr += chunk.toString();
+  }
+
+  protected parse(stdout: string): Output[] {
+    const replies = stdout.split(earlierReply);
+    const messages = this.#stderr.split(new RegExp(`^${messagesEnd}\\r?\\n`, 'm'));
+    // A warning that went unheard could let a damaged write through.
+    if (replies.length !== this.#count || messages.length !== this.#count + 1) {
+      throw new Error('its answer was incomplete');
+    }
+    return replies.map((reply, index) => ({
+      stdout: reply,
+      messages: (messages[index] ?? '').split(/\r?\n/).filter(Boolean),
+    }));
+  }
+}
+
+async function requirePerl(): Promise<void> {
+  try {
+    await once(spawn('perl', ['-e', '1'], { stdio: 'ignore' }), 'close');
+  } catch (cause) {
+    if (errorCode(cause) !== 'ENOENT') throw cause;
+    const message = 'Lightkeep needs Perl to read and write photos: install it, then try again.';
+    throw new Failure('unavailable', message, { cause });
+  }
+}
+
+/** ExifTool processes, started as they are needed, and the queue for them. */
+export class ExifToolPool {
+  static readonly size = Math.max(2, Math.min(6, availableParallelism()));
+  readonly #exiftool: ExifTool;
+  readonly #waiting: Record<Urgency, (() => void)[]> = { user: [], background: [] };
+  #running = 0;
+
+  /** The processes work in `scratch`, so a relative path is one of our own files there. */
+  static async open(scratch: string): Promise<ExifToolPool> {
+    if (!onWindows) await requirePerl();
+    writeFileSync(join(scratch, configName), overridesConfig);
+    const script = await exiftoolPath();
+    const args = ['-config', configName, '-stay_open', 'True', '-@', '-'];
+    return new ExifToolPool(() =>
+      spawn(onWindows ? script : 'perl', onWindows ? args : [script, ...args], {
+        cwd: scratch,
+        env: { PATH: process.env.PATH, LANG: 'C', TZ: 'UTC' },
+        windowsHide: true,
+        // Ctrl+C reaches the whole process group, and would cut short a batch's last writes.
+        detached: !onWindows,
+      }),
+    );
+  }
+
+  private constructor(processFactory: () => ChildProcess) {
+    this.#exiftool = new ExifTool({
+      processFactory,
+      maxProcs: ExifToolPool.size,
+      minDelayBetweenSpawnMillis: 0,
+      maxIdleMsPerProcess: 120_000,
+      taskTimeoutMillis: silenceLimitMs,
+      streamFlushMillis: onWindows ? 30 : 1,
+      pass: lastReply,
+      fail: lastReply,
+      checkPerl: false,
+      useMWG: false,
+    });
+  }
+
+  /** Runs the commands in order on one process, once. Rejects if that process dies or hangs. */
+  async run(commands: readonly Command[], { urgency, bytes = 0 }: RunOptions): Promise<Output[]> {
+    if (commands.length === 0) return [];
+    const task = new CommandsTask(commands);
+    await this.#turn(urgency);
+    const patientUntil = Date.now() + bytes / slowestBytesPerMs;
+    const patience = setInterval(() => {
+      if (Date.now() < patientUntil) task.resetTimeout();
+    }, silenceLimitMs / 4);
+    try {
+      return await this.#exiftool.enqueueTask(() => task, false);
+    } finally {
+      clearInterval(patience);
+      this.#release();
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.#exiftool.end();
+  }
+
+  async #turn(urgency: Urgency): Promise<void> {
+    if (this.#running < ExifToolPool.size) this.#running += 1;
+    else await new Promise<void>((resolve) => this.#waiting[urgency].push(resolve));
+  }
+
+  #release(): void {
+    const next = this.#waiting.user.shift() ?? this.#waiting.background.shift();
+    if (next) next();
+    else this.#running -= 1;
+  }
+}
+
+/** Cuts a list into even batches of at most `largest`, so that every process gets one. */
+export function batchesOf<T>(list: readonly T[], largest: number): T[][] {
+  const count = Math.max(Math.ceil(list.length / largest), ExifToolPool.size);
+  const size = Math.ceil(list.length / count);
+  const batches: T[][] = [];
+  for (let start = 0; start < list.length; start += size) {
+    batches.push(list.slice(start, start + size));
+  }
+  return batches;
+}
