@@ -18,6 +18,7 @@ import { addServeCommand } from './commands/serve.ts';
 import { addSetCommand } from './commands/set.ts';
 import { addShowCommand } from './commands/show.ts';
 import { addVerifyCommand } from './commands/verify.ts';
+import { keepingQueries } from './query-arguments.ts';
 import { exitCodes, warn } from './terminal.ts';
 
 const commands = [
@@ -65,7 +66,7 @@ const program = new Command('lightkeep')
 for (const add of commands) add(program);
 
 try {
-  await program.parseAsync();
+  await program.parseAsync(keepingQueries(process.argv.slice(2), program), { from: 'user' });
 } catch (error) {
   process.exitCode = exitCodeOf(error);
 }

@@ -1,0 +1,57 @@
+import type { Effect, FileMove } from '../../shared/api/edits.ts';
+import { metadataDifferences, type Difference } from '../../shared/effect-text.ts';
+import type { MetadataChange } from '../../shared/item.ts';
+import { counted } from '../../shared/wording.ts';
+import { pathParts } from '../ui/paths.ts';
+
+/** Leaves out the folders that both paths lie in, and the rest of a source that is elsewhere. */
+function moveLine({ from, to }: FileMove): Difference {
+  const [before, after] = [pathParts(from), pathParts(to)];
+  const firstOther = before.findIndex((part, index) => part !== after[index]);
+  const shared = Math.min(firstOther, before.length - 1, after.length - 1);
+  const shorten = (parts: string[], most: number) =>
+    (parts.length > most ? ['…', ...parts.slice(-most)] : parts).join('/');
+  return {
+    label: '',
+    before: shorten(before.slice(shared), 2),
+    after: shorten(after.slice(shared), 4),
+  };
+}
+
+/** In a long list the one new keyword would be cut off, so only what goes and comes is shown. */
+function listLine(label: string, before: string[], after: string[]): Difference {
+  const gone = before.filter((entry) => !after.includes(entry));
+  const added = after.filter((entry) => !before.includes(entry));
+  const kept = before.length - gone.length;
+  const others = kept > 0 ? [counted(kept, 'other')] : [];
+  return {
+    label,
+    before: [...gone, ...others].join('; '),
+    after: [...added, ...others].join('; '),
+  };
+}
+
+function metadataLines(
+  before: MetadataChange,
+  { keywords, people, ...rest }: MetadataChange,
+): Difference[] {
+  return [
+    ...metadataDifferences(before, rest),
+    ...(keywords ? [listLine('Keywords', before.keywords ?? [], keywords)] : []),
+    ...(people ? [listLine('People', before.people ?? [], people)] : []),
+  ];
+}
+
+/** An effect as the short lines of a table row. */
+export function rowLines(effect: Effect): Difference[] {
+  switch (effect.kind) {
+    case 'write':
+      return metadataLines(effect.before, effect.after);
+    case 'move':
+      return effect.moves.map(moveLine);
+    case 'copy':
+      return [...effect.copies.map(moveLine), ...metadataLines({}, effect.after)];
+    case 'skip':
+      return [];
+  }
+}
