@@ -33,7 +33,10 @@ export function pathTest(naming: Naming, separator: string | RegExp = '|'): Name
     .filter(Boolean)
     .map((level) => (isPattern(naming) ? level.split('*') : [level]));
   if (wanted.length === 0) return () => false;
+  const longest = wanted.flat().reduce((a, b) => (b.length > a.length ? b : a));
   return (path) => {
+    // Rules out most of a large vocabulary before any path is split.
+    if (!fold(path).includes(longest)) return false;
     const levels = levelsOf(path);
     const standsAt = (start: number) =>
       start + wanted.length <= levels.length &&
@@ -61,7 +64,8 @@ export function placeTest(naming: Naming): NameTest {
   const isPath = naming.exact || isPattern(naming) || naming.value.includes('|');
   if (isPath) return pathTest(naming);
   const holdsWords = personTest(naming);
-  return (path) => path.split('|').some(holdsWords);
+  const [first = ''] = wordsOf(naming.value);
+  return (path) => fold(path).includes(first) && path.split('|').some(holdsWords);
 }
 
 /** Any part of the name. Makers write `50mm`, `50 mm` and `50.0 mm`; none of them is `150mm`. */
