@@ -1,25 +1,10 @@
 import type { Town } from '../../../shared/api/geo.ts';
+import { wordsOf } from '../../../shared/query/folding.ts';
 import type { Gazetteer } from './gazetteer.ts';
-
-/** Letters that Unicode does not take apart, as they are typed on a keyboard without them. */
-const plainLetters: Record<string, string> = {
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ı: 'i',
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-};
 
 /** Each word follows a space, so that `includes` finds the starts of words. */
 function words(text: string): string {
-  const plain = text
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\p{M}'‘’]/gu, '')
-    .replace(/[øłđıßæœ]/g, (letter) => plainLetters[letter] ?? letter);
-  return ` ${plain.replace(/[^\p{L}\p{N}]+/gu, ' ').trim()}`.replace(/ saint /g, ' st ');
+  return ` ${wordsOf(text).join(' ')}`.replace(/ saint /g, ' st ');
 }
 
 /** A whole name counts for more than its start, but not so much that "Lon" hides London. */

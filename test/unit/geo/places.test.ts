@@ -26,7 +26,7 @@ describe('the nearest town', () => {
       [69.65, 18.96],
     ];
     const nudge = fc.integer({ min: -4000, max: 4000 }).map((steps) => steps / 10_000);
-    const nudges = [[0, 0], ...await fc.sample(fc.tuple(nudge, nudge), { seed: 6, numRuns: 7 })];
+    const nudges = [[0, 0], ...(await fc.sample(fc.tuple(nudge, nudge), { seed: 6, numRuns: 7 }))];
     const positions = cities.flatMap(([lat, lon]) =>
       nudges.map(([north, east]) => ({ lat: lat + north, lon: lon + east })),
     );
