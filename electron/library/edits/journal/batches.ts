@@ -1,0 +1,127 @@
+import { randomBytes } from 'node:crypto';
+import type { Batch } from '../../../../shared/api/edits.ts';
+import type { Database } from '../../storage/database.ts';
+import type { Entry } from './entry.ts';
+
+export type Direction = 'forward' | 'back';
+
+export interface StoredBatch extends Batch {
+  token: string;
+  activity: 'recording' | 'running' | null;
+  direction: Direction;
+}
+
+interface Totals extends Record<Entry['state'], number> {
+  items: number;
+  failures: number;
+  unsettled: number;
+  bytes: number;
+}
+
+function stateOf(totals: Totals, direction: Direction): Batch['state'] {
+  if (totals.unsettled > 0) return 'partial';
+  if (totals.applied === 0) return direction === 'back' || totals.undone > 0 ? 'undone' : 'partial';
+  return totals.pending + totals.undone > 0 ? 'partial' : 'applied';
+}
+
+/** The list of batches. */
+export class Batches {
+  readonly #db: Database;
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  /** The journal's clock orders what was done to a path; it moves only when it is read. */
+  nextTick(): number {
+    const advance = this.#db.prepare('UPDATE clock SET tick = tick + 1 RETURNING tick');
+    return Number(advance.pluck().all()[0]);
+  }
+
+  create(title: string, tick: number): number {
+    const { lastInsertRowid } = this.#db
+      .prepare(
+        `INSERT INTO batches (title, at, token, activity, tick) VALUES (?, ?, ?, 'recording', ?)`,
+      )
+      .run(title, new Date().toISOString(), randomBytes(4).toString('hex'), tick);
+    return Number(lastInsertRowid);
+  }
+
+  begin(id: number, direction: Direction, tick: number): void {
+    this.#db
+      .prepare(
+        `UPDATE batches SET activity = 'running', state = 'partial', direction = ?, tick = ?
+         WHERE id = ?`,
+      )
+      .run(direction, tick, id);
+  }
+
+  /** Sums the batch up. One that is not `tidy` stays to be settled again. */
+  end(id: number, direction: Direction, tidy: boolean): void {
+    const totals = this.#totals(id);
+    const activity = tidy && totals.unsettled === 0 ? null : 'running';
+    this.#db
+      .prepare(
+        'UPDATE batches SET activity = ?, state = ?, items = ?, failures = ?, bytes = ? WHERE id = ?',
+      )
+      .run(activity, stateOf(totals, direction), totals.items, totals.failures, totals.bytes, id);
+  }
+
+  remove(id: number): void {
+    this.#db.prepare('DELETE FROM batches WHERE id = ?').run(id);
+  }
+
+  get(id: number): StoredBatch | undefined {
+    return this.#select('id = ?', id)[0];
+  }
+
+  /** Under the writers' lock, these are the ones that were interrupted. */
+  active(): StoredBatch[] {
+    return this.#select('activity IS NOT NULL ORDER BY id DESC');
+  }
+
+  nextToUndo(): StoredBatch | undefined {
+    return this.#select(`state <> 'undone' ORDER BY id DESC LIMIT 1`)[0];
+  }
+
+  nextToRedo(): StoredBatch | undefined {
+    return this.#select(`state <> 'applied' ORDER BY tick DESC LIMIT 1`)[0];
+  }
+
+  /** Newest first. */
+  page(offset: number, limit: number): StoredBatch[] {
+    return this.#select('true ORDER BY id DESC LIMIT ? OFFSET ?', limit, offset);
+  }
+
+  count(): number {
+    return Number(this.#db.prepare('SELECT count(*) FROM batches').pluck().get());
+  }
+
+  /** A batch that is not settled may be all that knows where a photo stands: it is kept. */
+  removeUpTo(at: string): number {
+    return this.#db.prepare('DELETE FROM batches WHERE at <= ? AND activity IS NULL').run(at)
+      .changes;
+  }
+
+  #select(condition: string, ...values: number[]): StoredBatch[] {
+    return this.#db
+      .prepare<number[], StoredBatch>(`SELECT * FROM batches WHERE ${condition}`)
+      .all(...values);
+  }
+
+  #totals(id: number): Totals {
+    const totals = this.#db
+      .prepare<{ id: number }, Totals>(
+        `SELECT total(state = 'applied') AS applied, total(state = 'undone') AS undone,
+           total(state = 'pending') AS pending, total(state = 'failed') AS failed,
+           total(listed AND state <> 'failed') AS items, count(problem) AS failures,
+           count(phase) AS unsettled,
+           total(octet_length(work))
+             + (SELECT total(length(data)) FROM pieces WHERE batch = :id) AS bytes
+         FROM entries WHERE batch = :id`,
+      )
+      .get({ id });
+    if (!totals) throw new Error('A sum gave no row.');
+    return totals;
+  }
+}
