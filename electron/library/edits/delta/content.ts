@@ -21,7 +21,7 @@ export function contentOf(bytes: Buffer): Content {
 
 async function readExactly(file: FileHandle, offset: number, length: number): Promise<Buffer> {
   const bytes = Buffer.allocUnsafe(length);
-  for (let filled = 0; filled < length; ) {
+  for (let filled = 0; filled < length;) {
     const { bytesRead } = await file.read(bytes, filled, length - filled, offset + filled);
     if (bytesRead === 0) throw new Error('it became shorter while it was read');
     filled += bytesRead;

@@ -16,7 +16,9 @@ const mostInstructionParts = 8192;
 
 function instruction(code: number, ...numbers: number[]): Buffer {
   const bytes = Buffer.alloc(1 + numbers.length * numberBytes, code);
-  numbers.forEach((number, index) => bytes.writeUIntLE(number, 1 + index * numberBytes, numberBytes));
+  numbers.forEach((number, index) =>
+    bytes.writeUIntLE(number, 1 + index * numberBytes, numberBytes),
+  );
   return bytes;
 }
 
@@ -54,7 +56,7 @@ export async function* makeDelta(base: Content, target: Content): AsyncGenerator
 export async function* applyDelta(base: Content, pieces: Iterable<Buffer>): AsyncGenerator<Buffer> {
   for (const piece of pieces) {
     const bytes = inflateRawSync(piece);
-    for (let at = 0; at < bytes.length; ) {
+    for (let at = 0; at < bytes.length;) {
       const code = bytes[at];
       const length = bytes.readUIntLE(at + 1, numberBytes);
       at += 1 + numberBytes;

@@ -40,7 +40,7 @@ async function anchorsOf(base: Content): Promise<Map<number, number>> {
 /** How many bytes at the start (1) or the end (-1) of two buffers of one length are the same. */
 function sameBytes(a: Buffer, b: Buffer, direction: 1 | -1): number {
   let same = 0;
-  for (let step = a.length; step > 0 && same < a.length; ) {
+  for (let step = a.length; step > 0 && same < a.length;) {
     const from = direction === 1 ? same : a.length - same - step;
     if (a.compare(b, from, from + step, from, from + step) === 0) same += step;
     else step >>= 1;

@@ -42,6 +42,11 @@ function timeArgument(ms: number): string {
 
 export type Access = Pick<Stats, 'mode' | 'uid' | 'gid'>;
 
+/** A new sidecar is as private as its photo, and its owner's to edit. */
+export function sidecarAccess({ mode, uid, gid }: Access): Access {
+  return { mode: (mode & 0o666) | 0o600, uid, gid };
+}
+
 async function grant(file: FileHandle, { mode, uid, gid }: Access): Promise<void> {
   const own = await file.stat();
   if (own.uid !== uid || own.gid !== gid) {

@@ -56,7 +56,12 @@ export async function writeHashed(path: string, parts: AsyncIterable<Buffer>): P
 }
 
 /** Copies to a new file, flushes it, and reads it back to compare checksums. */
-export async function copyVerified(from: string, to: string, access: Access | null, mtimeMs: number) {
+export async function copyVerified(
+  from: string,
+  to: string,
+  access: Access | null,
+  mtimeMs: number,
+) {
   const hash = await withContent(from, (content) => writeHashed(to, windowsOf(content)));
   const stats = await seal(to, access, mtimeMs);
   if ((await hashOfFile(to)) !== hash) {
@@ -109,6 +114,8 @@ export async function dropHalfMove(kept: string, spare: string): Promise<void> {
   const oneName = original.ino === other.ino && original.dev === other.dev && other.nlink === 1;
   if (oneName) return;
   const same = async () =>
-    original.isFile() && original.size === other.size && (await hashOfFile(kept)) === (await hashOfFile(spare));
+    original.isFile() &&
+    original.size === other.size &&
+    (await hashOfFile(kept)) === (await hashOfFile(spare));
   if (other.size === 0 || (await same())) unlinkSync(spare);
 }

@@ -4,8 +4,7 @@ import { dirname, extname, join } from 'node:path';
 import { errorCode } from '../../runtime/system-error.ts';
 
 /** Hidden from scans, and of one short length whatever the photo is called. */
-function hiddenBeside(path: string, prefix: string): string {
-  const extension = /^\.\w{1,8}$/.exec(extname(path))?.[0] ?? '';
+function hiddenBeside(path: string, prefix: string, extension: string): string {
   return join(dirname(path), `${prefix}${randomBytes(6).toString('hex')}${extension}`);
 }
 
@@ -16,12 +15,12 @@ function prefixOf(token: string): string {
 
 /** For a file whose bytes exist elsewhere too, so that it may be deleted at any time. */
 export function temporaryBeside(path: string, token: string): string {
-  return hiddenBeside(path, prefixOf(token));
+  return hiddenBeside(path, prefixOf(token), '.tmp');
 }
 
 /** For an only copy that stands aside during a swap. No sweep matches it. */
 export function parkingBeside(path: string): string {
-  return hiddenBeside(path, '.lightkeep-parked-');
+  return hiddenBeside(path, '.lightkeep-parked-', /^\.\w{1,8}$/.exec(extname(path))?.[0] ?? '');
 }
 
 export async function sweepTemporaries(folder: string, token: string): Promise<void> {

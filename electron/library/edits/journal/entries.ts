@@ -126,7 +126,7 @@ export class Entries {
       `SELECT ${columns} FROM entries WHERE batch = ? AND seq > ? AND ${condition}
        ORDER BY seq LIMIT ${pageSize}`,
     );
-    for (let after: number | undefined = -1; after !== undefined; ) {
+    for (let after: number | undefined = -1; after !== undefined;) {
       const rows: Row[] = page.all(this.#batch, after, ...values);
       yield* rows.map(entryOf);
       after = rows[pageSize - 1]?.seq;

@@ -45,14 +45,14 @@ const history = `
     PRIMARY KEY (batch, seq, rewrite, side, position)
   ) STRICT;
 
-  -- Everything done to a path, undoing included: a move, or a write and the stamp that it left.
+  -- Everything done to a path, undoing included: a move or a write, and the stamp that it left.
   CREATE TABLE trail (
     batch INTEGER NOT NULL REFERENCES batches ON DELETE CASCADE,
     tick INTEGER NOT NULL,
     path TEXT NOT NULL,
     moved_to TEXT,
-    size INTEGER,
-    mtime_ms REAL
+    size INTEGER NOT NULL,
+    mtime_ms REAL NOT NULL
   ) STRICT;
   CREATE INDEX trail_by_path ON trail (path, tick);
   CREATE INDEX trail_by_batch ON trail (batch);

@@ -1,5 +1,12 @@
 import type { describingEdits } from '../../../../../shared/edits/describing.ts';
-import { pending } from '../../../runtime/pending.ts';
 import type { Planners } from '../../planner.ts';
+import { planCopyMetadata, planSet } from './fields.ts';
+import { planKeywords } from './keywords.ts';
+import { planRotate } from './rotation.ts';
 
-export const describingPlanners: Planners<typeof describingEdits> = pending('planners');
+export const describingPlanners: Planners<typeof describingEdits> = {
+  keywords: planKeywords,
+  set: planSet,
+  rotate: planRotate,
+  'copy-metadata': planCopyMetadata,
+};

@@ -1,0 +1,45 @@
+import { statSync } from 'node:fs';
+import type { FileRecord } from '../../metadata/file-record.ts';
+import { errorCode } from '../../runtime/system-error.ts';
+import type { Needs } from '../../services.ts';
+import { nameAt, sameStamp, type Stamp } from '../disk/file-state.ts';
+import type { Run } from './run.ts';
+
+/** Tells the catalogue of files that were rewritten, made or removed; it keeps their previews. */
+export async function indexRewrites(
+  { services: { metadata, scanner } }: Run,
+  files: readonly { path: string; record?: FileRecord }[],
+): Promise<void> {
+  const known = files.flatMap(({ path, record }) => (record ? [{ path, record }] : []));
+  const unknown = files.filter(({ record }) => !record).map(({ path }) => path);
+  const others = unknown.filter((path) => !nameAt(path));
+  const unread = unknown.filter((path) => !others.includes(path));
+  const readings = unread.length > 0 ? await metadata.read(unread, 'user') : [];
+  unread.forEach((path, index) => {
+    const reading = readings[index];
+    if (reading?.kind === 'read') known.push({ path, record: reading.record });
+    else others.push(path);
+  });
+  if (known.length > 0) await scanner.rewritten(known);
+  if (others.length > 0) await scanner.refresh(others);
+}
+
+function differsOnDisk(file: Stamp & { path: string }): boolean {
+  try {
+    return !sameStamp(file, statSync(file.path));
+  } catch (error) {
+    // Whether a file that cannot be reached is missing or offline is for a scan to say.
+    if (errorCode(error) === null) throw error;
+    return false;
+  }
+}
+
+/** Reads the files that another program has changed, so that the next plan starts from the truth. */
+export async function rereadChanged(
+  { scanner }: Needs<'scanner'>,
+  files: readonly (Stamp & { path: string })[],
+): Promise<boolean> {
+  const changed = files.filter(differsOnDisk).map(({ path }) => path);
+  if (changed.length > 0) await scanner.refresh(changed);
+  return changed.length > 0;
+}

@@ -1,0 +1,78 @@
+import { isGuess } from '../../../../shared/capture-time.ts';
+import type { Item, Shot } from '../../../../shared/item.ts';
+import { shotOf } from '../../metadata/shot.ts';
+import { FileProblem } from '../disk/file-problem.ts';
+import { existingFile, sameStamp } from '../disk/file-state.ts';
+import type { Entry, WriteWork } from '../journal/entry.ts';
+import { differenceOf } from '../plans/difference.ts';
+import type { Run } from './run.ts';
+import type { Subject } from './staging.ts';
+
+type Described = Pick<Subject, 'files'> & { shot: Shot };
+
+const changedSincePlan = 'The file has changed since the plan was made. Make the edit again.';
+
+function seenAsPlanned(work: WriteWork) {
+  return work.files.map((planned) => {
+    const seen = existingFile(planned.path);
+    if (!sameStamp(planned, seen)) throw new FileProblem(planned.path, changedSincePlan);
+    return { ...planned, seen };
+  });
+}
+
+/** An edit that keeps the time and the size shows in no stamp, but it does in the catalogue. */
+function holdsWhatThePlanSaw(item: Item, work: WriteWork): boolean {
+  const { after } = differenceOf(item, work.before);
+  return item.files.length === work.files.length && Object.keys(after).length === 0;
+}
+
+function fromCatalogue({ services }: Run, work: WriteWork): Described {
+  const planned = seenAsPlanned(work);
+  const id = services.scanner.itemAt(work.path);
+  const item = id === null ? null : services.catalog.get(id);
+  if (!item) throw new FileProblem(work.path, 'The file is not in the catalogue. Scan its folder.');
+  const files = item.files.map((file) => {
+    const seen = planned.find(({ path }) => path === file.path)?.seen;
+    if (!seen) throw new FileProblem(file.path, changedSincePlan);
+    return { ...file, seen, record: services.scanner.recordOf(file.path) };
+  });
+  if (!holdsWhatThePlanSaw(item, work)) throw new FileProblem(work.path, changedSincePlan);
+  return { files, shot: item };
+}
+
+/** Copies may lie outside the library's folders, where the catalogue does not know them. */
+async function fromCopies({ services, entries }: Run, entry: Entry<WriteWork>): Promise<Described> {
+  const { files: copies } = entries.get(entry.seq - 1, 'copy').work;
+  entry.work.files = copies.flatMap(({ to, copy }) =>
+    copy ? [{ path: to, size: copy.size, mtimeMs: copy.mtimeMs }] : [],
+  );
+  const files: Subject['files'] = [];
+  for (const file of seenAsPlanned(entry.work)) {
+    let record = services.scanner.recordOf(file.path);
+    if (!record) {
+      const [reading] = await services.metadata.read([file.path], 'user');
+      if (reading?.kind === 'read') record = reading.record;
+    }
+    if (!record && files.length === 0) {
+      throw new FileProblem(file.path, 'It was copied, but cannot be read, so it was not edited.');
+    }
+    files.push({
+      ...file,
+      record,
+      role: record?.role ?? 'companion',
+      format: record?.format ?? null,
+    });
+  }
+  return { files, shot: shotOf(files) };
+}
+
+/** Checks that an item is still what the plan saw, and finds what staging must know of it. */
+export async function subjectOf(run: Run, entry: Entry<WriteWork>): Promise<Subject> {
+  const { work } = entry;
+  const { files, shot } = work.followsCopy
+    ? await fromCopies(run, entry)
+    : fromCatalogue(run, work);
+  const timeIsOnlyDate = isGuess(shot.taken) && !work.change.taken;
+  const keepsTime = timeIsOnlyDate || run.services.settings.get().keepModificationTime;
+  return { entry, files, keepsTime };
+}
