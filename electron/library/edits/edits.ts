@@ -4,11 +4,12 @@ import type { Handlers } from '../../../shared/api/declaration.ts';
 import type { BatchResult, editsContract } from '../../../shared/api/edits.ts';
 import { Failure } from '../../../shared/failure.ts';
 import type { Needs } from '../services.ts';
-import { openDatabase } from '../storage/database.ts';
+import { openKeptDatabase } from '../storage/recovery.ts';
 import { Runner } from './apply/runner.ts';
 import { batchNamed, batchToRun, historyRow, summaryOf } from './history.ts';
 import { Journal } from './journal/journal.ts';
-import { journalMigrations } from './journal/migrations.ts';
+import { journalFile, journalMigrations } from './journal/migrations.ts';
+import { rememberKeywords } from './keywords/word-lists.ts';
 import { OpenPlans } from './plans/open-plans.ts';
 import type { Plan } from './plans/plan.ts';
 import { Turns } from './turns.ts';
@@ -34,7 +35,8 @@ export async function openEdits(
 ): Promise<Edits> {
   const folder = services.layout.journal;
   mkdirSync(folder, { recursive: true });
-  const journal = new Journal(openDatabase(join(folder, 'journal.db'), journalMigrations, 'FULL'));
+  const kept = openKeptDatabase({ file: join(folder, journalFile), migrations: journalMigrations, holds: 'the history of edits' }, services);
+const journal = new Journal(kept.db);
   const turns = new Turns(join(folder, 'lock'), services.tasks);
   const runner = new Runner(services, journal);
   const plans = new OpenPlans(services);
@@ -55,7 +57,8 @@ export async function openEdits(
 
   function apply(plan: Plan): Promise<BatchResult> {
     refuseWhileClosing(plan.summary.changes);
-    return runner.apply(plan);
+    rememberKeywords(services, plan.chosenKeywords);
+return runner.apply(plan);
   }
 
   function rerun(direction: 'forward' | 'back', id: number | undefined): Promise<BatchResult> {
@@ -123,7 +126,7 @@ export async function openEdits(
   async function close(): Promise<void> {
     await turns.close();
     plans.close();
-    journal.db.close();
+    kept.close();
   }
 
   return { calls, respond, exclusively, close };

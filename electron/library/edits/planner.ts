@@ -21,6 +21,8 @@ export interface Draft {
   steps: Iterable<Step> | AsyncIterable<Step>;
   /** Sentences about the whole plan; asked for after the last step. */
   notes?: () => string[];
+  /** A destination outside the library's folders, which applying adds to them. */
+  libraryFolder?: string;
 }
 
 /** What a planner may read. It changes nothing. */

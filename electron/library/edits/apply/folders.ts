@@ -1,15 +1,12 @@
 import { chmodSync, chownSync, mkdirSync, readdirSync, rmdirSync } from 'node:fs';
-import { dirname, sep } from 'node:path';
+import { dirname } from 'node:path';
 import type { LibraryFolder } from '../../../../shared/api/folders.ts';
 import { errorCode } from '../../runtime/system-error.ts';
+import { isWithin } from '../../scan/paths.ts';
 import { FileProblem } from '../disk/file-problem.ts';
 import { fileAt, nameAt, requireWritableFolderOf } from '../disk/file-state.ts';
 import { flushFoldersOf, type Access } from '../disk/flushing.ts';
 import type { Run } from './run.ts';
-
-export function liesIn(path: string, folder: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
-}
 
 /** A library folder that is gone, or is a mount point with nothing on it. */
 export function isUnreachable({ path, online }: LibraryFolder): boolean {
@@ -60,7 +57,7 @@ export class Folders {
     const record = journal.db.prepare('INSERT OR REPLACE INTO folders VALUES (?, ?, ?, ?, ?)');
     for (let level = new Set(folders); level.size > 0;) {
       const empty = [...level].flatMap((path) => {
-        const inside = this.#roots.some((root) => liesIn(path, root.path));
+        const inside = this.#roots.some((root) => isWithin(path, root.path));
         const stats = inside && this.#isRemovable(path) ? nameAt(path) : null;
         return stats ? [{ path, stats }] : [];
       });
@@ -86,7 +83,7 @@ export class Folders {
   }
 
   #missingDownTo(folder: string, path: string): string[] {
-    const root = this.#roots.find((candidate) => liesIn(folder, candidate.path));
+    const root = this.#roots.find((candidate) => isWithin(folder, candidate.path));
     if (root && isUnreachable(root)) {
       throw new FileProblem(path, `The library folder ${root.path} is offline.`);
     }
@@ -118,7 +115,7 @@ export class Folders {
   }
 
   #isRemovable(path: string): boolean {
-    if (this.#roots.some((root) => liesIn(root.path, path))) return false;
+    if (this.#roots.some((root) => isWithin(root.path, path))) return false;
     try {
       return nameAt(path)?.isDirectory() === true && readdirSync(path).length === 0;
     } catch (error) {

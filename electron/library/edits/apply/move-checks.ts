@@ -49,9 +49,9 @@ export function checkMove(run: Run, entry: Entry<MoveWork>): void {
   const files = [main, ...companions.filter((file) => planned || nameAt(endsOf(entry, file).from))];
   for (const file of files) requireSameFile(run, entry, file, endsOf(entry, file).from);
 
-  work.itemId = scanner.itemAt(ends.from);
+  const id = scanner.itemAt(ends.from);
   const listed = new Set(files.map((file) => endsOf(entry, file).from));
-  const item = planned || work.itemId === null ? null : catalog.get(work.itemId);
+  const item = planned || id === null ? null : catalog.get(id);
   for (const { path, role } of item?.files ?? []) {
     const stats = role === 'sidecar' && !listed.has(path) && nameAt(path);
     if (!stats) continue;

@@ -1,13 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import type { FileMove } from '../../../../shared/api/edits.ts';
+import { nameKey } from '../../../../shared/template/safe-name.ts';
 
 const namesBetweenPauses = 2000;
-
-/** Names that some file system takes for one and the same. */
-export function nameKey(path: string): string {
-  return path.normalize('NFC').toLowerCase();
-}
 
 /** For each item, the items whose names it takes. The names go through a temporary database. */
 async function blockersOf(items: Iterable<{ seq: number; moves: FileMove[] }>) {

@@ -52,15 +52,11 @@ function isInReach(entry: MoveEntry): boolean {
   );
 }
 
-async function settleIndex({ services: { scanner } }: Run, entries: MoveEntry[]): Promise<void> {
-  // The entries have their new state, so the move that was made is the reverse of their next.
-  const untold = entries.filter((entry) => {
-    const { itemId } = entry.work;
-    return itemId !== null && legsOf(entry).some(({ to }) => scanner.itemAt(to) === itemId);
-  });
-  const moves = untold.flatMap(legsOf).map(({ from, to }) => ({ from: to, to: from }));
-  if (moves.length > 0) await scanner.moved(moves);
-  await scanner.refresh(entries.flatMap(({ work }) => touchedPaths(work)));
+/** The entries have their new state, so the move that was made is the reverse of their next. */
+export async function indexMoves(run: Run, entries: readonly MoveEntry[]): Promise<void> {
+  const moves = entries.flatMap(legsOf).map(({ from, to }) => ({ from: to, to: from }));
+  if (moves.length > 0) await run.services.scanner.moved(moves);
+  for (const entry of entries) entry.phase = null;
 }
 
 /**
@@ -69,8 +65,7 @@ async function settleIndex({ services: { scanner } }: Run, entries: MoveEntry[])
  */
 export async function settleMoves(run: Run, unsettled: MoveEntry[]): Promise<void> {
   const made = unsettled.filter(({ phase }) => phase === 'indexing');
-  if (made.length > 0) await settleIndex(run, made);
-  for (const entry of made) entry.phase = null;
+  await indexMoves(run, made);
   run.entries.save(made);
 
   const cutShort = unsettled.filter(({ phase }) => phase !== null);

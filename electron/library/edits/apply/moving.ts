@@ -2,6 +2,7 @@ import { renameSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { FileMove } from '../../../../shared/api/edits.ts';
+import { nameKey } from '../../../../shared/template/safe-name.ts';
 import { FileProblem, reportOf } from '../disk/file-problem.ts';
 import { fileAt, nameAt, requireWritableFolderOf, stampOf } from '../disk/file-state.ts';
 import { flushFoldersOf } from '../disk/flushing.ts';
@@ -10,8 +11,8 @@ import { parkingBeside } from '../disk/temporary-files.ts';
 import { touchedPaths, type Entry, type MoveWork } from '../journal/entry.ts';
 import type { Folders } from './folders.ts';
 import { checkMove } from './move-checks.ts';
-import { nameKey, ringsOf } from './move-order.ts';
-import { legsOf, unpark } from './move-recovery.ts';
+import { ringsOf } from './move-order.ts';
+import { indexMoves, legsOf, unpark } from './move-recovery.ts';
 import type { Run } from './run.ts';
 
 type MoveEntry = Entry<MoveWork>;
@@ -119,8 +120,6 @@ class MoveGroup {
   async #conclude(): Promise<void> {
     const run = this.#run;
     const moved = this.#rings.flat();
-    const known = moved.filter(({ work }) => work.itemId !== null).flatMap(legsOf);
-    const unknown = moved.filter(({ work }) => work.itemId === null).flatMap(legsOf);
     const paths = this.#all.flatMap(({ work }) => touchedPaths(work));
     await flushFoldersOf(paths);
     run.journal.atOnce(() => {
@@ -138,10 +137,7 @@ class MoveGroup {
     for (const entry of this.#stopped) unpark(run, entry);
     if (this.#stopped.length > 0) await flushFoldersOf(paths);
 
-    const { scanner } = run.services;
-    if (known.length > 0) await scanner.moved(known.map(({ from, to }) => ({ from, to })));
-    if (unknown.length > 0) await scanner.refresh(unknown.map(({ to }) => to));
-    for (const entry of moved) entry.phase = null;
+    await indexMoves(run, moved);
     run.entries.save(this.#all);
   }
 

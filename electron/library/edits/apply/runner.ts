@@ -11,6 +11,7 @@ import type { Plan } from '../plans/plan.ts';
 import { runCopies } from './copying.ts';
 import { Folders } from './folders.ts';
 import { runMoves } from './moving.ts';
+import { addOwnFolder, dropOwnFolder } from './own-folder.ts';
 import { Run, type RunServices } from './run.ts';
 import { settle } from './settling.ts';
 import { runWrites } from './writing.ts';
@@ -84,7 +85,7 @@ export class Runner {
   async #record(plan: Plan): Promise<StoredBatch> {
     const { batches } = this.journal;
     const tick = batches.nextTick();
-    const id = batches.create(plan.summary.title, tick);
+    const id = batches.create(plan.summary.title, plan.libraryFolder, tick);
     const entries = this.journal.entriesOf(id);
     for (const page of plan.pages()) {
       entries.save(
@@ -108,16 +109,14 @@ export class Runner {
       run.tick = batches.nextTick();
       batches.begin(run.batch.id, run.direction, run.tick);
     });
-    for (const [index, { work }] of due.entries()) {
+    if (run.direction === 'forward') await addOwnFolder(run, folders);
+for (const [index, { work }] of due.entries()) {
       if (index > 0) run.tick = batches.nextTick();
       await work(run, folders);
     }
-    this.#end(run, tidy);
-  }
+    await this.#end(run, tidy); }
 
-  #end(run: Run, tidy: boolean): void {
-    const folders = new Folders(run);
-    if (run.entries.unsettled().length === 0) {
+  async #end(run: Run, tidy: boolean): Promise<void> { if (run.entries.unsettled().length === 0) { await dropOwnFolder(run); const folders = new Folders(run);
       folders.removeUnused();
       const left = new Set<string>();
       for (const { work } of run.entries.inStates('move', ['applied'])) {
@@ -148,8 +147,7 @@ export class Runner {
       run.tick = this.journal.batches.nextTick();
       const tidy = await this.#holdingScans(() => settle(run));
       for (const { path, message } of run.notes) this.services.notices.push(`${path}: ${message}`);
-      this.#end(run, tidy);
-      if (this.journal.batches.get(id)?.activity === null) this.#postponed.delete(id);
+      await this.#end(run, tidy); if (this.journal.batches.get(id)?.activity === null) this.#postponed.delete(id);
       return tidy;
     } catch (error) {
       this.services.log.error(`Batch ${id} could not be settled`, error);

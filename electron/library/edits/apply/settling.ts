@@ -1,6 +1,7 @@
 import { realpathSync, unlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { hashOfFile } from '../delta/content.ts';
+import { isWithin } from '../../scan/paths.ts';
 import { FileProblem } from '../disk/file-problem.ts';
 import { fileAt, nameAt } from '../disk/file-state.ts';
 import { flushFoldersOf } from '../disk/flushing.ts';
@@ -8,7 +9,7 @@ import { sweepTemporaries } from '../disk/temporary-files.ts';
 import { isOfKind, touchedPaths, type Entry, type Rewrite } from '../journal/entry.ts';
 import type { Side, WriteWork } from '../journal/entry.ts';
 import { settleCopy } from './copying.ts';
-import { isUnreachable, liesIn } from './folders.ts';
+import { isUnreachable } from './folders.ts';
 import { settleMoves } from './move-recovery.ts';
 import { restoreNow } from './restoring.ts';
 import type { Run } from './run.ts';
@@ -73,7 +74,7 @@ function foldersOf(run: Run): Set<string> {
 export async function settle(run: Run): Promise<boolean> {
   const { scanner } = run.services;
   const offline = scanner.folders().filter(isUnreachable);
-  const isOffline = (path: string) => offline.some((root) => liesIn(path, root.path));
+  const isOffline = (path: string) => offline.some((root) => isWithin(path, root.path));
   const folders = [...foldersOf(run)];
   for (const folder of folders) await sweepTemporaries(folder, run.batch.token);
 

@@ -7,6 +7,7 @@ export type Direction = 'forward' | 'back';
 
 export interface StoredBatch extends Batch {
   token: string;
+libraryFolder: string | null;
   activity: 'recording' | 'running' | null;
   direction: Direction;
 }
@@ -38,12 +39,13 @@ export class Batches {
     return Number(advance.pluck().all()[0]);
   }
 
-  create(title: string, tick: number): number {
+  create(title: string, libraryFolder: string | null, tick: number): number {
     const { lastInsertRowid } = this.#db
       .prepare(
-        `INSERT INTO batches (title, at, token, activity, tick) VALUES (?, ?, ?, 'recording', ?)`,
+        `INSERT INTO batches (title, at, token, library_folder, activity, tick)
+         VALUES (?, ?, ?, ?, 'recording', ?)`,
       )
-      .run(title, new Date().toISOString(), randomBytes(4).toString('hex'), tick);
+      .run(title, new Date().toISOString(), randomBytes(4).toString('hex'), libraryFolder, tick);
     return Number(lastInsertRowid);
   }
 
@@ -105,7 +107,7 @@ export class Batches {
 
   #select(condition: string, ...values: number[]): StoredBatch[] {
     return this.#db
-      .prepare<number[], StoredBatch>(`SELECT * FROM batches WHERE ${condition}`)
+      .prepare<number[], StoredBatch>(`SELECT *, library_folder AS libraryFolder FROM batches WHERE ${condition}`)
       .all(...values);
   }
 

@@ -1,5 +1,5 @@
 import type { Effect, FileMove, HistoryRow } from '../../../../shared/api/edits.ts';
-import type { ItemId, MetadataChange } from '../../../../shared/item.ts';
+import type { MetadataChange } from '../../../../shared/item.ts';
 import type { Stamp } from '../disk/file-state.ts';
 
 /* These are stored as JSON, and every later release must read them: add fields, change none. */
@@ -39,8 +39,7 @@ export interface MoveWork {
   kind: 'move';
   /** The main file first. `parked` is where one stands aside, while the entry has a phase. */
   files: (FileMove & Stamp & { parked?: string })[];
-  /** Only tells, after a crash, whether the catalogue had heard of the move. */
-  itemId: ItemId | null;
+  
 }
 
 export interface CopyWork {

@@ -7,6 +7,8 @@ const history = `
     at TEXT NOT NULL,
     -- Part of the name of each of its temporary files.
     token TEXT NOT NULL,
+    -- A destination that it adds to the library's folders.
+    library_folder TEXT,
     -- 'recording' while its entries are being stored, 'running' until it has been tidied up.
     activity TEXT,
     -- Of its latest run: 'forward' or 'back', and when on the clock.
@@ -74,4 +76,5 @@ const history = `
   INSERT INTO clock VALUES (0);
 `;
 
+export const journalFile = 'journal.db';
 export const journalMigrations: Migration[] = [history];

@@ -1,13 +1,9 @@
-import { sep } from 'node:path';
 import type { LibraryFolder } from '../../../../shared/api/folders.ts';
+import { prefixOf } from '../../scan/paths.ts';
 import { mapPaths } from './entry.ts';
 import type { Journal } from './journal.ts';
 
 type Root = Pick<LibraryFolder, 'id' | 'path'>;
-
-function withSeparator(folder: string): string {
-  return folder.endsWith(sep) ? folder : folder + sep;
-}
 
 function rewritePaths(journal: Journal, relocate: (path: string) => string): void {
   journal.db.function('relocated', (path) => (typeof path === 'string' ? relocate(path) : null));
@@ -32,7 +28,7 @@ export function followRelocations(journal: Journal, folders: readonly Root[]): v
   if (changed.length === 0) return;
   const moves = changed.flatMap(({ id, path }) => {
     const from = known.get(id);
-    return from === undefined ? [] : [{ from: withSeparator(from), to: withSeparator(path) }];
+    return from === undefined ? [] : [{ from: prefixOf(from), to: prefixOf(path) }];
   });
   function relocate(path: string): string {
     const move = moves.find(({ from }) => path.startsWith(from));

@@ -29,7 +29,7 @@ function moveLine({ item, moves, note }: StepOf<'move'>): Line {
     return to === file.path ? [] : [{ from: file.path, to, ...stampOf(file) }];
   });
   if (files.length === 0) return itemLine(item, { kind: 'skip', reason: 'It is there already.' });
-  return itemLine(item, { kind: 'move', files, itemId: item.id }, note);
+  return itemLine(item, { kind: 'move', files }, note);
 }
 
 function copyLines({ copies, change, note }: StepOf<'copy'>, thumbnail: string): Line[] {
