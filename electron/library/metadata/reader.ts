@@ -49,7 +49,9 @@ async function readDirectly(path: string): Promise<Reading | null> {
         `It is larger than ${byteSize(sidecarByteLimit)}, the limit for a sidecar.`,
       );
     }
-    return extension === '.json' ? takeoutReading(decodeSavedText(await readFile(path))) : null;
+    return extension === '.json'
+      ? takeoutReading(decodeSavedText(await readFile(path)).text)
+      : null;
   } catch (error) {
     return unreadable(`It cannot be opened: ${causeOf(error)}.`);
   }
