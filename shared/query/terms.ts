@@ -85,6 +85,15 @@ export function toggleTerm(query: string, term: string): string {
   return hasTerm(query, term) ? removeTerm(query, term) : addTerm(query, term);
 }
 
+/** Makes one of the query's terms find everything that it did not. */
+export function invertTerm(query: string, term: string): string {
+  const inverse = ({ text, negated }: Term) => {
+    if (negated && /^(-|NOT\b)/.test(text)) return text.replace(/^(-|NOT)\s*/, '');
+    return isBareOr(text) ? `-(${text})` : `-${text}`;
+  };
+  return join(termsOf(query).flatMap((old) => (old.text === term ? termsOf(inverse(old)) : [old])));
+}
+
 /** Puts `term` in place of the query's terms of one field; null only removes them. Negated ones stay. */
 export function replaceTerm(query: string, field: QueryField, term: string | null): string {
   const kept = termsOf(query).filter((old) => old.negated || old.condition?.field !== field);

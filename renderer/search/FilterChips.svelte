@@ -1,0 +1,63 @@
+<!-- @component The query's terms in plain words. A click turns one round; its cross removes it. -->
+<script lang="ts">
+  import BookmarkPlus from '@lucide/svelte/icons/bookmark-plus';
+  import { invertTerm, removeTerm, termsOf } from '../../shared/query/terms.ts';
+  import { getApp } from '../app/context.ts';
+  import Button from '../ui/Button.svelte';
+  import Chip from '../ui/Chip.svelte';
+  import { iconOf } from './field-icons.ts';
+  import { termLabel } from './term-labels.ts';
+
+  const app = getApp();
+  const terms = $derived(termsOf(app.query));
+</script>
+
+{#if terms.length > 0}
+  <div class="filters" role="group" aria-label="Filters">
+    <div class="chips">
+      {#each terms as term, index (index)}
+        <Chip
+          label={termLabel(term)}
+          icon={iconOf(term.condition?.field)}
+          tone={term.negated ? 'outline' : 'accent'}
+          title="{term.text}&#10;Click to {term.negated ? 'show only these' : 'leave these out'}"
+          onclick={() => (app.query = invertTerm(app.query, term.text))}
+          onremove={() => (app.query = removeTerm(app.query, term.text))}
+        />
+      {/each}
+    </div>
+    <Button variant="ghost" size="small" onclick={() => app.commands.run('search.clear')}>
+      Clear all
+    </Button>
+    <Button size="small" icon={BookmarkPlus} onclick={() => app.commands.run('search.save')}>
+      Save this search
+    </Button>
+  </div>
+{/if}
+
+<style>
+  .filters {
+    display: flex;
+    flex: none;
+    align-items: flex-start;
+    gap: var(--space-1);
+    padding: var(--space-2) var(--space-3);
+    border-bottom: 1px solid var(--border);
+    background: var(--panel);
+  }
+  .chips {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    gap: var(--space-1);
+    min-width: 0;
+    max-height: 80px;
+    overflow-y: auto;
+  }
+  .chips > :global(*) {
+    max-width: 320px;
+  }
+  .chips :global(button) {
+    outline-offset: -2px;
+  }
+</style>
