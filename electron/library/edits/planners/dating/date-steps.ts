@@ -30,16 +30,16 @@ export function clockIn(offset: string, local: string, from: string): string | n
 type Zoning = Pick<CaptureTime, 'offset' | 'offsetSource'>;
 
 /**
- * An offset that was only inferred is not written as though the camera had said it. A video needs
- * one all the same, since it keeps its time in UTC.
+ * An inferred offset stays marked as such, so it is not written as though the camera had said it.
+ * A video's is written all the same, since the format keeps its time in UTC.
  */
 function zoningAt(local: string, item: Item): Zoning {
   const { offset, offsetSource } = item.taken;
   if (offsetSource === 'tag') return { offset, offsetSource };
-  if (!item.files.some(({ role }) => role === 'video')) return { offset: null, offsetSource: null };
   const zone = zoneOfPosition(item);
   if (zone) return { offset: offsetInZone(local, zone), offsetSource: 'position' };
-  return { offset, offsetSource };
+  const hasVideo = item.files.some(({ role }) => role === 'video');
+  return hasVideo ? { offset, offsetSource } : { offset: null, offsetSource: null };
 }
 
 /** Gives an item a new wall clock, and with `offset` a zone. */

@@ -6,7 +6,14 @@ import { Pace } from '../../../scan/pace.ts';
 import { prefixOf } from '../../../scan/paths.ts';
 import { skip, type Draft, type Planner, type PlanSources, type Step } from '../../planner.ts';
 import { boundCopies } from './bound-copies.ts';
-import { hindranceOf, place, suffixNote, type Applicant, type Placement } from './placement.ts';
+import {
+  collisionNotes,
+  hindranceOf,
+  place,
+  suffixNote,
+  type Applicant,
+  type Placement,
+} from './placement.ts';
 import { TargetFolders, type TargetFolder } from './target-folders.ts';
 import { joiningLibrary, targetRootOf } from './target-root.ts';
 
@@ -14,7 +21,9 @@ import { joiningLibrary, targetRootOf } from './target-root.ts';
 export type Wish = { folder: TargetFolder; stem: string } | { stays: string };
 
 /** Is asked about each item that is free to move, once. */
-export type Wishes = (items: Iterable<Item>) => AsyncIterable<[Item, Wish]> | Iterable<[Item, Wish]>;
+export type Wishes = (
+  items: Iterable<Item>,
+) => AsyncIterable<[Item, Wish]> | Iterable<[Item, Wish]>;
 
 export const inPlace = 'It has that name and place already.';
 
@@ -27,13 +36,19 @@ function stepOf(item: Item, applicant: Applicant, placement: Placement, index: n
   const names = placement.names[index] ?? [];
   const before = [applicant.names, ...applicant.followers][index] ?? [];
   const [source, target] = [prefixOf(applicant.directory), prefixOf(applicant.folder.path)];
-  const moves = before.map((name, at) => ({ from: source + name, to: target + (names[at] ?? name) }));
+  const moves = before.map((name, at) => ({
+    from: source + name,
+    to: target + (names[at] ?? name),
+  }));
   const isAsSeen =
-    item.files.length === moves.length && item.files.every(({ path }, at) => path === moves[at]?.from);
+    item.files.length === moves.length &&
+    item.files.every(({ path }, at) => path === moves[at]?.from);
   if (!isAsSeen) return skip(item, 'It changed while the plan was being made.');
   if (moves.every(({ from, to }) => from === to)) return skip(item, inPlace);
   const note =
-    index > 0 ? 'It follows its original, whose Takeout JSON it shares.' : suffixNote(applicant, placement);
+    index > 0
+      ? 'It follows its original, whose Takeout JSON it shares.'
+      : suffixNote(applicant, placement);
   return { kind: 'move', item, moves, note };
 }
 
@@ -90,18 +105,16 @@ export async function moveSteps(
   return { steps: steps(), notes: () => collisionNotes(suffixed) };
 }
 
-export function collisionNotes(suffixed: number): string[] {
-  if (suffixed === 0) return [];
-  return [`${counted(suffixed, 'photo')} would share a name, and will get a number after it.`];
-}
-
 export const planMove: Planner<'move'> = async ({ to }, items, sources) => {
   const root = targetRootOf(to, sources);
   const folder = new TargetFolders().at(root.path);
   function* wishes(free: Iterable<Item>): Iterable<[Item, Wish]> {
     for (const item of free) {
       const isThere = dirname(item.path) === folder.path;
-      yield [item, isThere ? { stays: 'It is in that folder already.' } : { folder, stem: stemOf(item.name) }];
+      yield [
+        item,
+        isThere ? { stays: 'It is in that folder already.' } : { folder, stem: stemOf(item.name) },
+      ];
     }
   }
   return joiningLibrary(root, {

@@ -1,6 +1,6 @@
 import { stemOf } from '../../../../../shared/template/rendering.ts';
 import { nameKey } from '../../../../../shared/template/safe-name.ts';
-import { familyOf, uneditedName } from '../../../scan/family.ts';
+import { appleOriginalStem, familyOf, folded, uneditedName } from '../../../scan/family.ts';
 import { isMedia, roleByName } from '../../../scan/file-kinds.ts';
 
 interface Keys {
@@ -8,25 +8,31 @@ interface Keys {
   avoids: string[];
 }
 
-/** What a file lays claim to besides its name: a scan joins the files that share a stem. */
-function keysOf(name: string): Keys {
-  const role = roleByName(name);
-  if (role === null) return { holds: [], avoids: [] };
-  if (!isMedia(role)) {
-    const family = nameKey(familyOf(name));
-    const stem = stemOf(name);
-    const photoStem = nameKey(isMedia(roleByName(stem)) ? stemOf(stem) : stem);
-    if (role !== 'takeout') {
-      const key = role === 'companion' && uneditedName(name) === null ? family : photoStem;
-      return { holds: [key], avoids: [key] };
-    }
-    return { holds: [family, `json/${family}`], avoids: [family, `edited/${family}`] };
-  }
+const byStem = (stem: string): Keys => ({ holds: [nameKey(stem)], avoids: [nameKey(stem)] });
+
+function takeoutKeys(name: string): Keys {
+  const photo = name.replace(/(\.s[a-z-]*)?\.json$/i, '');
+  if (isMedia(roleByName(photo)) && uneditedName(photo) !== null) return byStem(stemOf(photo));
+  const family = nameKey(familyOf(name));
+  return { holds: [family, `json/${family}`], avoids: [family, `edited/${family}`] };
+}
+
+/** An edited copy with no Takeout JSON of its own reads any that bears its original's name. */
+function mediaKeys(name: string, hasJson: boolean): Keys {
   const stem = nameKey(stemOf(name));
-  if (uneditedName(name) === null) return { holds: [stem], avoids: [stem] };
-  // An edited copy reads any Takeout JSON that bears its original's name.
+  if (hasJson || uneditedName(name) === null) return { holds: [stem], avoids: [stem] };
   const family = nameKey(familyOf(name));
   return { holds: [stem, `edited/${family}`], avoids: [stem, `json/${family}`] };
+}
+
+/** What a file lays claim to besides its name: a scan joins the files that share a stem. */
+function keysOf(name: string, hasJson: boolean): Keys {
+  const role = roleByName(name);
+  if (role === null) return { holds: [], avoids: [] };
+  if (role === 'takeout') return takeoutKeys(name);
+  if (isMedia(role)) return mediaKeys(name, hasJson);
+  const stem = isMedia(roleByName(stemOf(name))) ? stemOf(stemOf(name)) : stemOf(name);
+  return byStem(role === 'companion' ? appleOriginalStem(folded(stem)) : stem);
 }
 
 /**
@@ -39,13 +45,14 @@ export class NameClaims {
   readonly #origins = new Map<string, string | null>();
 
   constructor(names: readonly string[], origin: string) {
-    for (const name of names) this.#hold(name, keysOf(name), origin);
+    for (const name of names) this.#hold(name, keysOf(name, false), origin);
   }
 
   /** Takes all of the names, or none. */
   claim(names: readonly string[], origin: string | null): boolean {
     if (names.some((name) => this.#names.has(nameKey(name)))) return false;
-    const files = names.map((name) => ({ name, keys: keysOf(name) }));
+    const hasJson = names.some((name) => roleByName(name) === 'takeout');
+    const files = names.map((name) => ({ name, keys: keysOf(name, hasJson) }));
     const isFree = (key: string) =>
       !this.#origins.has(key) || (origin !== null && this.#origins.get(key) === origin);
     if (!files.every(({ keys }) => keys.avoids.every(isFree))) return false;

@@ -1,5 +1,6 @@
 import { stemOf } from '../../../../../shared/template/rendering.ts';
 import { nameKey } from '../../../../../shared/template/safe-name.ts';
+import { counted } from '../../../../../shared/wording.ts';
 import type { Pace } from '../../../scan/pace.ts';
 import { namesWithStem } from './file-names.ts';
 import { NameClaims } from './name-claims.ts';
@@ -117,4 +118,9 @@ export function suffixNote(applicant: Applicant, placement: Placement): string |
   if (placement.stem === applicant.stem) return undefined;
   const suffix = placement.stem.slice(applicant.stem.length);
   return `The name ${applicant.stem} is taken, so it gets ${suffix}.`;
+}
+
+export function collisionNotes(suffixed: number): string[] {
+  if (suffixed === 0) return [];
+  return [`${counted(suffixed, 'photo')} would share a name, and will get a number after it.`];
 }

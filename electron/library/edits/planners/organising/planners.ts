@@ -1,5 +1,11 @@
 import type { organisingEdits } from '../../../../../shared/edits/organising.ts';
-import { pending } from '../../../runtime/pending.ts';
 import type { Planners } from '../../planner.ts';
+import { planImport } from './importing.ts';
+import { planMove } from './moving.ts';
+import { planRename } from './renaming.ts';
 
-export const organisingPlanners: Planners<typeof organisingEdits> = pending('planners');
+export const organisingPlanners: Planners<typeof organisingEdits> = {
+  rename: planRename,
+  move: planMove,
+  import: planImport,
+};

@@ -1,4 +1,4 @@
-import { basename, dirname, extname, join, relative, sep } from 'node:path';
+import { dirname, relative, sep } from 'node:path';
 import { isGuess } from '../../../../../shared/capture-time.ts';
 import type { EditOf } from '../../../../../shared/edits/edit.ts';
 import type { Item } from '../../../../../shared/item.ts';
@@ -10,11 +10,11 @@ import {
 } from '../../../../../shared/template/rendering.ts';
 import { parseTemplate, uses, type Template } from '../../../../../shared/template/template.ts';
 import { counted } from '../../../../../shared/wording.ts';
-import { shotOf } from '../../../metadata/shot.ts';
 import { isWithin } from '../../../scan/paths.ts';
 import type { Planner, PlanSources } from '../../planner.ts';
 import { matchPath, type Unknown } from './earlier-runs.ts';
 import { inPlace, moveSteps, type Wish } from './moving.ts';
+import { losesDate } from './named-dates.ts';
 import { TargetFolders } from './target-folders.ts';
 import { joiningLibrary, targetRootOf } from './target-root.ts';
 import { withTags } from './template-tags.ts';
@@ -33,7 +33,12 @@ class Naming {
   readonly #open: Unknown[];
   #seq = 1;
 
-  constructor(edit: EditOf<'rename'>, template: Template, root: string | null, sources: PlanSources) {
+  constructor(
+    edit: EditOf<'rename'>,
+    template: Template,
+    root: string | null,
+    sources: PlanSources,
+  ) {
     this.#edit = edit;
     this.#template = template;
     this.#root = root;
@@ -92,18 +97,6 @@ class Naming {
     return matchPath(stemOnly, subject, [stemOf(item.name)], ['name'])?.name ?? subject.name;
   }
 
-  /** A date may stand in the name alone; a video's zone often does. */
-  #losesDate(item: Item, stem: string): boolean {
-    const { taken, files } = item;
-    if (taken.source !== 'name' && taken.offsetSource !== 'name') return false;
-    const renamed = files.map(({ path, mtimeMs }) => ({
-      path: basename(path) === item.name ? join(dirname(path), stem + extname(path)) : path,
-      mtimeMs,
-      record: this.#sources.scanner.recordOf(path),
-    }));
-    return shotOf(renamed).taken.local.slice(0, 19) !== taken.local.slice(0, 19);
-  }
-
   #wish(item: Item, subject: Subject): Wish {
     const { includeGuesses } = this.#edit;
     if (!includeGuesses && isGuess(item.taken) && uses(this.#template, 'date')) {
@@ -115,9 +108,12 @@ class Naming {
       return { stays: `It has no ${missing[0]}. Give a fallback, as in {${missing[0]}|Unknown}.` };
     }
     if (this.#open.length > 0 && this.#match(item, subject, this.#open)) return { stays: inPlace };
-    if (!includeGuesses && this.#losesDate(item, stem)) {
+    const recorded = () =>
+      item.files.map((file) => ({ ...file, record: this.#sources.scanner.recordOf(file.path) }));
+    if (!includeGuesses && losesDate(item.taken, stem, recorded)) {
       return {
-        stays: 'Its date stands only in its name, and would be lost. Write it into the file, or include uncertain dates.',
+        stays:
+          'Its date stands only in its name, and would be lost. Write it into the file, or include uncertain dates.',
       };
     }
     return { folder: this.#folders.below(this.#baseOf(item), folders), stem };
