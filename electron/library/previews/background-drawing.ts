@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Item, ItemId } from '../../../shared/item.ts';
+import type { Item } from '../../../shared/item.ts';
 import { inParallel } from '../runtime/in-parallel.ts';
 import type { Foundation } from '../services.ts';
 import type { Backlog } from './backlog.ts';
@@ -9,7 +9,6 @@ import type { PreviewCache } from './preview-cache.ts';
 
 /** Lets the window fill, or a burst of changes end, before looking for work. */
 const pauseMs = 2000;
-const mostIds = 500;
 
 interface Parts {
   cache: PreviewCache;
@@ -22,11 +21,13 @@ interface Parts {
 
 /** Keeps the cache filled with thumbnails, and within its limit, until the signal. */
 export function drawInBackground(
-  { events, log }: Foundation,
+  { db, events, log }: Foundation,
   { cache, painter, backlog, idlePool, pool }: Parts,
   signal: AbortSignal,
 ): void {
-  let wanted: Set<ItemId> | 'all' = new Set();
+  const countOffline = db.prepare<[], number>('SELECT count(*) FROM directories WHERE NOT online');
+  let offline = 0;
+  let wanted = false;
   let running = false;
 
   function paint(item: Item) {
@@ -40,26 +41,26 @@ export function drawInBackground(
     );
   }
 
-  async function* whileThereIsRoom(items: AsyncIterable<Item>) {
-    for await (const item of items) {
-      if (signal.aborted || !cache.hasRoom()) return;
-      yield item;
-    }
+  /** The items of a drive that has come back have not changed, yet may lack thumbnails. */
+  function noticeReturnedDrives(): void {
+    const now = countOffline.pluck().get() ?? 0;
+    if (now < offline) backlog.rewind();
+    offline = now;
   }
 
   async function run(): Promise<void> {
-    while (wanted === 'all' || wanted.size > 0) {
+    while (wanted) {
       await sleep(pauseMs, undefined, { signal, ref: false });
+      wanted = false;
       while (cache.shrink()) await sleep(10, undefined, { signal, ref: false });
-      const items = wanted === 'all' ? backlog.all(signal) : backlog.among([...wanted]);
-      wanted = new Set();
-      if (cache.hasRoom()) await inParallel(whileThereIsRoom(items), idlePool.size, paint);
+      if (signal.aborted) return;
+      noticeReturnedDrives();
+      await inParallel(backlog.walk(signal), idlePool.size, paint);
     }
   }
 
-  function want(ids: ItemId[] | null): void {
-    if (ids === null || wanted === 'all' || wanted.size + ids.length > mostIds) wanted = 'all';
-    else for (const id of ids) wanted.add(id);
+  function want(): void {
+    wanted = true;
     if (running) return;
     running = true;
     run()
@@ -69,10 +70,9 @@ export function drawInBackground(
       .finally(() => (running = false));
   }
 
-  const unsubscribe = events.subscribe((event) => {
-    if (event.name === 'items') want(event.data.ids);
-    if (event.name === 'folders' || event.name === 'settings') want(null);
+  const unsubscribe = events.subscribe(({ name }) => {
+    if (name === 'items' || name === 'folders' || name === 'settings') want();
   });
   signal.addEventListener('abort', unsubscribe);
-  want(null);
+  want();
 }

@@ -2,36 +2,64 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Item, ItemId } from '../../../shared/item.ts';
 import type { Needs } from '../services.ts';
 import type { Painter } from './painter.ts';
+import type { PreviewCache } from './preview-cache.ts';
+import { cacheKey } from './renditions.ts';
 
-const stepLength = 100;
+const stepLength = 200;
 
-export type Backlog = ReturnType<typeof backlog>;
+type Row = Pick<Item, 'id' | 'previewKey' | 'orientation'> & { revision: number };
 
-/** Finds the items that have no thumbnail yet, in steps too short to hold up the thread. */
-export function backlog({ db, catalog }: Needs<'catalog'>, painter: Painter) {
-  async function* among(ids: ItemId[]): AsyncGenerator<Item> {
-    for (const item of catalog.select({ ids })) {
-      if (painter.lacksThumbnail(item)) yield item;
-    }
-    await nextTurn();
+// A row comparison would not use the index within one revision, which can hold many items.
+const following = `
+  SELECT id, revision, preview_key AS previewKey, shot ->> 'orientation' AS orientation FROM items
+  WHERE id IN (
+    SELECT id FROM (
+      SELECT id FROM items WHERE revision = @revision AND id > @id ORDER BY id LIMIT ${stepLength})
+    UNION ALL SELECT id FROM (
+      SELECT id FROM items WHERE revision > @revision ORDER BY revision, id LIMIT ${stepLength}))
+  ORDER BY revision, id LIMIT ${stepLength}`;
+
+/**
+ * Finds the items that have no thumbnail, in steps too short to hold up the thread. It goes through
+ * them in the order in which they last changed, so a later walk sees only what is new.
+ */
+export class Backlog {
+  /** How many items have been looked at. */
+  passed = 0;
+  #cursor: { revision: number; id: ItemId } = { revision: -1, id: 0 };
+  readonly #services: Needs<'catalog'>;
+  readonly #cache: PreviewCache;
+  readonly #painter: Painter;
+
+  constructor(services: Needs<'catalog'>, cache: PreviewCache, painter: Painter) {
+    this.#services = services;
+    this.#cache = cache;
+    this.#painter = painter;
   }
 
-  /** Those added last come first. `passed` hears how many items have been looked at. */
-  async function* all(signal: AbortSignal, passed?: (count: number) => void): AsyncGenerator<Item> {
-    const before = db
-      .prepare<[number, number], ItemId>(
-        'SELECT id FROM items WHERE id < ? ORDER BY id DESC LIMIT ?',
-      )
-      .pluck();
-    let [cursor, count] = [Number.MAX_SAFE_INTEGER, 0];
-    while (!signal.aborted) {
-      const ids = before.all(cursor, stepLength);
-      if (ids.length === 0) return;
-      yield* among(ids);
-      cursor = Math.min(...ids);
-      passed?.((count += ids.length));
-    }
+  rewind(): void {
+    this.#cursor = { revision: -1, id: 0 };
   }
 
-  return { among, all };
+  /** Ends early where the cache has no more room: going on would only push out other thumbnails. */
+  async *walk(signal: AbortSignal): AsyncGenerator<Item> {
+    const { db, catalog } = this.#services;
+    const select = db.prepare<[{ revision: number; id: ItemId }], Row>(following);
+    const goesOn = () => !signal.aborted && this.#cache.hasRoom();
+    while (goesOn()) {
+      const from = this.#cursor;
+      const rows = select.all(from);
+      const last = rows.at(-1);
+      if (!last) return;
+      for (const row of rows) {
+        if (this.#cache.has('thumbnail', cacheKey(row))) continue;
+        if (!goesOn()) return;
+        const item = catalog.get(row.id);
+        if (item && !this.#painter.known(item, 'thumbnail')) yield item;
+      }
+      this.passed += rows.length;
+      if (this.#cursor === from) this.#cursor = { revision: last.revision, id: last.id };
+      await nextTurn();
+    }
+  }
 }

@@ -26,18 +26,18 @@ export function painter(cache: PreviewCache, problems: DrawProblems, metadata: M
     return cached(item, rendition) ?? absenceOf(item) ?? problems.obstacleOf(item);
   }
 
-  function lacksThumbnail(item: Item): boolean {
-    return (
-      !absenceOf(item) && !cache.has('thumbnail', cacheKey(item)) && !problems.obstacleOf(item)
-    );
-  }
-
-  async function paint(item: Item, rendition: StillRendition, decode: Decode): Promise<Result> {
+  /** With `spare`, the picture is cached only where it pushes no other out. */
+  async function paint(
+    item: Item,
+    rendition: StillRendition,
+    decode: Decode,
+    spare = false,
+  ): Promise<Result> {
     // Another request may have drawn it while this one waited.
     const ready = known(item, rendition);
     if (ready) return ready;
     const result = await drawItem(item, targetOf(rendition, item), decode, metadata);
-    if (result.kind === 'drawn' && rendition !== 'full') {
+    if (result.kind === 'drawn' && rendition !== 'full' && (!spare || cache.hasRoom())) {
       cache.put(rendition, cacheKey(item), result.data);
     }
     if (rendition === 'thumbnail') problems.record(item, result);
@@ -45,5 +45,5 @@ export function painter(cache: PreviewCache, problems: DrawProblems, metadata: M
     return result;
   }
 
-  return { cached, known, lacksThumbnail, paint };
+  return { cached, known, paint };
 }

@@ -8,11 +8,11 @@ import { causeOf } from '../runtime/system-error.ts';
 import type { Task } from '../runtime/tasks.ts';
 import type { Needs } from '../services.ts';
 import { drawInBackground } from './background-drawing.ts';
-import { backlog as openBacklog } from './backlog.ts';
+import { Backlog } from './backlog.ts';
 import { DecoderPool } from './decoder-pool.ts';
 import { drawProblems } from './draw-problems.ts';
 import { drawItem } from './item-sources.ts';
-import type { Job, Result } from './job.ts';
+import type { Job, Result, Source } from './job.ts';
 import { subjectAt } from './loose-file.ts';
 import { pictureResponse, respondWithMedia } from './media-response.ts';
 import { absenceOf, painter as openPainter } from './painter.ts';
@@ -32,8 +32,8 @@ export interface Previews {
    * `longestSide` of null keeps every pixel. Rejects with a Failure that names the cause.
    */
   writeJpeg(item: Item, copy: { destination: string; longestSide: number | null }): Promise<void>;
-  /** From the cache, or drawn behind whatever the window is waiting for. */
-  thumbnail(item: Item): Promise<Result>;
+  /** The thumbnail, squeezed into a square of bare RGB. Null unless the whole picture is there. */
+  sketch(item: Item, side: number): Promise<Uint8Array | null>;
   /** Runs any job, behind whatever the window is waiting for. */
   decode(job: Job): Promise<Result>;
   /** How many jobs keep the decoders busy. */
@@ -60,29 +60,29 @@ export function openPreviews(services: Needs<'metadata' | 'catalog'>): Previews 
   const cache = new PreviewCache(layout.previews, limit, log);
   const problems = drawProblems(services);
   const painter = openPainter(cache, problems, metadata);
-  const backlog = openBacklog(services, painter);
   const closing = new AbortController();
   // One job waiting for each that runs, so that no decoder stands idle between two.
   const width = 2 * pool.size;
 
-  const thumbnail = async (item: Item) =>
-    painter.known(item, 'thumbnail') ??
-    pool.use('batch', (decode) => painter.paint(item, 'thumbnail', decode));
+  function sketch(item: Item, side: number): Promise<Uint8Array | null> {
+    return pool.use('batch', async (decode) => {
+      const thumbnail = await painter.paint(item, 'thumbnail', decode, true);
+      if (thumbnail.kind === 'undrawn' || problems.reasonFor(item) !== null) return null;
+      const source: Source = { kind: 'embedded', images: [thumbnail.data] };
+      const result = await decode({ source, target: { kind: 'sketch', side }, orientation: 1 });
+      return result.kind === 'drawn' ? result.data : null;
+    });
+  }
 
   async function drawAll(task: Task) {
-    const { signal } = task;
-    const total = catalog.select({ query: '' }).count;
+    const total = catalog.count('');
+    const backlog = new Backlog(services, cache, painter);
     const passing: Problem[] = [];
     let drawn = 0;
-    async function* wanted() {
-      for await (const item of backlog.all(signal, (done) => task.progress(done, total))) {
-        if (signal.aborted || !cache.hasRoom()) return;
-        yield item;
-      }
-    }
     problems.forgetStopped();
-    await inParallel(wanted(), width, async (item) => {
-      const result = await thumbnail(item);
+    await inParallel(backlog.walk(task.signal), width, async (item) => {
+      const result = await pool.use('batch', (decode) => painter.paint(item, 'thumbnail', decode));
+      task.progress(Math.min(total, Math.max(backlog.passed, drawn)), total);
       if (result.kind === 'drawn') drawn++;
       else if (result.obstacle === 'access') {
         passing.push({ path: item.path, stage: 'draw', reason: result.reason, itemId: item.id });
@@ -115,12 +115,13 @@ export function openPreviews(services: Needs<'metadata' | 'catalog'>): Previews 
     respondWithFile,
     drawAll: () => tasks.run('Drawing thumbnails', drawAll),
     writeJpeg,
-    thumbnail,
+    sketch,
     decode: (job) => pool.use('batch', (decode) => decode(job)),
     width,
     problems: problems.list,
     problemWith: (item) => absenceOf(item)?.reason ?? problems.reasonFor(item),
     start() {
+      const backlog = new Backlog(services, cache, painter);
       drawInBackground(services, { cache, painter, backlog, idlePool, pool }, closing.signal);
     },
     close() {

@@ -34,6 +34,7 @@ export function exifOf({ date, place }: Outing, photo: SamplePhoto) {
   const lon = place.lon + Math.cos(photo.seed * 2.4) * 0.006;
   exif.IFD2 = { ...shot, OffsetTimeOriginal: place.offset };
   exif.IFD3 = {
+    GPSVersionID: '2 3 0 0',
     GPSLatitudeRef: lat < 0 ? 'S' : 'N',
     GPSLatitude: degrees(lat),
     GPSLongitudeRef: lon < 0 ? 'W' : 'E',

@@ -1,12 +1,13 @@
 import type { ResizeOptions, Sharp } from 'sharp';
 import { messageOf } from '../../../../shared/failure.ts';
+import { turnOf } from '../../metadata/orientation.ts';
 import { undrawn, type Drawn, type Job, type Result, type Target } from '../job.ts';
 import { toSrgb } from './colour.ts';
 import { readFrame } from './frame.ts';
 import { avifPicture, heicPicture, plainPicture, type Picture } from './picture.ts';
 import { Refusal } from './refusal.ts';
 import { readHead, signatureOf } from './signature.ts';
-import { followedBy, reversed, turnOf } from './turn.ts';
+import { followedBy, reversed } from './turn.ts';
 
 const largestWebpSide = 16_383;
 /** Up to this size, a picture for the screen is a thumbnail. */
@@ -76,7 +77,7 @@ async function render(picture: Picture, job: Job, failOn: 'truncated' | 'none'):
   let image = picture.open(failOn).resize(side, side, fit);
   if (picture.space) image = await toSrgb(image, picture.space);
   const turn = followedBy(reversed(picture.turned), turnOf(job.orientation));
-  if (turn.mirrored) image.flop();
+  if (turn.isMirrored) image.flop();
   if (turn.quarters > 0) image.rotate(90 * turn.quarters);
   return encode(image, target, picture.transparent).toBuffer();
 }

@@ -80,10 +80,10 @@ export class HeifFile {
     return this.#list(count)
       .map((property): Turn => {
         const degrees = heif._heif_item_get_property_transform_rotation_ccw(context, id, property);
-        if (degrees >= 0) return { mirrored: false, quarters: (4 - degrees / 90) % 4 };
+        if (degrees >= 0) return { isMirrored: false, quarters: (4 - degrees / 90) % 4 };
         // 0 swaps top and bottom, 1 left and right, and -1 is a property of another kind.
         const axis = heif._heif_item_get_property_transform_mirror(context, id, property);
-        return axis < 0 ? upright : { mirrored: true, quarters: axis === 0 ? 2 : 0 };
+        return axis < 0 ? upright : { isMirrored: true, quarters: axis === 0 ? 2 : 0 };
       })
       .reduce(followedBy, upright);
   }
