@@ -41,8 +41,15 @@ export function termsOf(query: string): Term[] {
 }
 
 /** The same for two spellings of one term. */
-function meaningOf({ text, negated, condition }: Term): string {
-  return fold(JSON.stringify(condition ? [negated, { ...condition, quoted: null }] : text));
+function meaningOf({ text }: Term): string {
+  function shape(query: Query): unknown {
+    if (query.type === 'not') return { not: shape(query.part) };
+    if (query.type !== 'term') return { [query.type]: query.parts.map(shape) };
+    const { condition } = query;
+    if (!('quoted' in condition)) return condition;
+    return { ...condition, quoted: condition.quoted && condition.value.includes('*') };
+  }
+  return fold(JSON.stringify(shape(parseQuery(text))));
 }
 
 function isBareOr(text: string): boolean {

@@ -93,7 +93,9 @@ export function postingWriter(db: Database): (changes: PostingChanges) => void {
       const row = select.get(...key);
       const old = unpack(row?.ids ?? new Uint8Array());
       const added = [...held.keys()].filter((id) => held.get(id));
-      const kept = added.length === held.size ? old : old.filter((id) => !held.has(id));
+      const lowest = Math.min(...held.keys());
+      const isUntouched = (id: ItemId) => id < lowest || !held.has(id);
+      const kept = old.every(isUntouched) ? old : old.filter(isUntouched);
       const ids = new Uint32Array(kept.length + added.length);
       ids.set(kept);
       ids.set(added, kept.length);
