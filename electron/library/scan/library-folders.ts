@@ -140,6 +140,13 @@ export class LibraryFolders {
     return online;
   }
 
+  /** For a folder that had photos: if it is gone and they all turned up in others, it was renamed. */
+  async dropIfMovedAway({ id, path }: LibraryFolder): Promise<void> {
+    if (this.holdsFiles(path) || (await contentOf(path)) !== 'unreachable') return;
+    this.#services.user.prepare('DELETE FROM folders WHERE id = ? AND path = ?').run(id, path);
+    this.#changed();
+  }
+
   holdsFiles(folder: string): boolean {
     const query = this.#services.db.prepare('SELECT 1 FROM directories WHERE folder = ? LIMIT 1');
     return query.get(folder) !== undefined;

@@ -91,11 +91,13 @@ export class Scans {
       if (!(await folders.probe(folder))) offline.push(folder);
     }
     const scopes = asked.filter(({ folder }) => !offline.includes(folder));
+    const stocked = folders.list().filter(({ path }) => folders.holdsFiles(path));
     const run = new ScanRun(scopes, this.#context(scopes, signal), progress);
     let cancelled = false;
     try {
       await run.run((folder) => folders.probe(folder));
       this.#recordObstacles(scopes, run);
+      for (const folder of stocked) await folders.dropIfMovedAway(folder);
     } catch (error) {
       if (!(error instanceof Error && error.name === 'AbortError')) throw error;
       cancelled = true;
@@ -104,7 +106,9 @@ export class Scans {
       scopes.some((scope) => covers(scope, path)),
     );
     const missing = this.#missingIn(scopes);
-    return { files: run.files, read: run.read, missing, offline, problems, cancelled };
+    const listed = new Set(folders.list().map(({ path }) => path));
+    const away = offline.filter((path) => listed.has(path));
+    return { files: run.files, read: run.read, missing, offline: away, problems, cancelled };
   }
 
   #context(scopes: readonly Scope[], signal: AbortSignal): ScanContext {

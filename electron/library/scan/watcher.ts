@@ -16,6 +16,7 @@ import type { Scope } from './walk.ts';
 const quietMs = 700;
 /** A drive that comes or goes sends no event. */
 const probeEveryMs = 4000;
+const label = 'Checking for changes';
 
 interface Parts {
   ledger: Ledger;
@@ -40,7 +41,8 @@ export class Watcher {
     this.#services = services;
     this.#parts = parts;
     this.#unsubscribe = services.events.subscribe(({ name }) => {
-      if (name === 'folders' || name === 'settings') void this.align();
+      if (name === 'folders') void this.align();
+      if (name === 'settings') void this.#followSetting();
     });
     this.#timers = [
       setInterval(() => this.#once('changes', () => this.#scanChanges()), quietMs / 2).unref(),
@@ -72,6 +74,18 @@ export class Watcher {
       name,
       running.finally(() => this.#busy.delete(name)),
     );
+  }
+
+  /** What happened while nothing was watching is caught up on. */
+  async #followSetting(): Promise<void> {
+    const watched = new Set(this.#watches.keys());
+    await this.align();
+    for (const folder of this.#watches.keys()) if (!watched.has(folder)) this.#catchUp(folder);
+  }
+
+  #catchUp(folder: string): void {
+    const scanned = this.#parts.scans.run(label, [{ folder, path: folder, deep: true }]);
+    scanned.catch(this.#logged(`Scanning ${folder}`));
   }
 
   async #align(): Promise<void> {
@@ -109,11 +123,9 @@ export class Watcher {
   }
 
   async #probeDrives(): Promise<void> {
-    const { folders, scans } = this.#parts;
+    const { folders } = this.#parts;
     for (const { path, online } of folders.list()) {
-      if (this.#closed || !(await folders.probe(path)) || online) continue;
-      const scanned = scans.run('Checking for changes', [{ folder: path, path, deep: true }]);
-      scanned.catch(this.#logged(`Scanning ${path}`));
+      if (!this.#closed && (await folders.probe(path)) && !online) this.#catchUp(path);
     }
     await this.align();
   }
@@ -132,7 +144,7 @@ export class Watcher {
       if (pace.due) await pace.rest();
     }
     const scopes = [...found.values()].filter(({ path }) => !hasDeepAncestor(path, found));
-    if (scopes.length > 0) await this.#parts.scans.run('Checking for changes', scopes);
+    if (scopes.length > 0) await this.#parts.scans.run(label, scopes);
   }
 
   /** Null where the catalogue knows already, as it does of Lightkeep's own changes. */

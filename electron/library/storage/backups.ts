@@ -67,9 +67,10 @@ export function keepBackingUp(db: Database, { layout, log }: Runtime): () => voi
   let saved = changes.get();
 
   function isDue(): boolean {
-    if (changes.get() === saved || db.inTransaction) return false;
+    if (db.inTransaction) return false;
     const [newest] = backupsOf(db.name, layout.backups);
     if (newest === undefined) return true;
+    if (changes.get() === saved) return false;
     const { size, mtimeMs } = statSync(newest);
     return size < largeBytes || Date.now() - mtimeMs > largeEveryMs;
   }
