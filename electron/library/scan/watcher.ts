@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { AsyncSubscription } from '@parcel/watcher';
 import type { Foundation } from '../services.ts';
@@ -92,11 +92,7 @@ export class Watcher {
     const enabled = !this.#closed && this.#services.settings.get().watchFolders;
     const folders = enabled ? this.#parts.folders.list() : [];
     const wanted = new Set(folders.filter(({ online }) => online).map(({ path }) => path));
-    for (const [path, watch] of this.#watches) {
-      if (wanted.has(path)) continue;
-      this.#watches.delete(path);
-      await watch?.unsubscribe().catch(this.#logged(`Ending the watch of ${path}`));
-    }
+    for (const path of this.#watches.keys()) if (!wanted.has(path)) await this.#unwatch(path);
     for (const path of wanted) {
       if (!this.#watches.has(path)) this.#watches.set(path, await this.#watch(path));
     }
@@ -144,7 +140,18 @@ export class Watcher {
       if (pace.due) await pace.rest();
     }
     const scopes = [...found.values()].filter(({ path }) => !hasDeepAncestor(path, found));
-    if (scopes.length > 0) await this.#parts.scans.run(label, scopes);
+    const outgrown = new Set(scopes.filter(isUnwatchedTree).map(({ folder }) => folder));
+    for (const folder of outgrown) await this.#unwatch(folder);
+    await this.align();
+    const whole = [...outgrown].map((folder) => ({ folder, path: folder, deep: true }));
+    const due = [...whole, ...scopes.filter(({ folder }) => !outgrown.has(folder))];
+    if (due.length > 0) await this.#parts.scans.run(label, due);
+  }
+
+  async #unwatch(folder: string): Promise<void> {
+    const watch = this.#watches.get(folder);
+    await watch?.unsubscribe().catch(this.#logged(`Ending the watch of ${folder}`));
+    this.#watches.delete(folder);
   }
 
   /** Null where the catalogue knows already, as it does of Lightkeep's own changes. */
@@ -167,7 +174,18 @@ export class Watcher {
 }
 
 function isDirectoryAt(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+/** On Linux a watch takes in a directory that arrives, but not those inside it: it must start anew. */
+function isUnwatchedTree({ path, deep }: Scope): boolean {
+  if (process.platform !== 'linux' || !deep || !isDirectoryAt(path)) return false;
+  try {
+    return readdirSync(path, { withFileTypes: true }).some((entry) => entry.isDirectory());
+  } catch {
+    // The scan that follows names the cause.
+    return false;
+  }
 }
 
 function hasDeepAncestor(path: string, scopes: Map<string, Scope>): boolean {
