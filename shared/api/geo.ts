@@ -64,12 +64,10 @@ export interface MatchPreview {
   matched: number;
   /** An even sample, where there are very many. */
   pins: Pin[];
-  /** Sentences that say where the photos' zones came from. */
-  zones: string[];
   proposal: Proposal | null;
 }
 
-/** Photos too close to tell apart at a zoom level, shown by the newest of them. */
+/** Photos too close to tell apart at a zoom level, shown by the last added. */
 export interface Cluster {
   cover: Pin;
   count: number;

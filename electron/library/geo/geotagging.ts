@@ -92,7 +92,6 @@ export class Geotagging {
       wanted: placement.wanted,
       matched: placement.matched,
       pins: evenSample(placed, mostPins).map(({ photo, position }) => pinOf(photo, position)),
-      zones: placement.zoneSentences(),
       proposal: placement.proposal(),
     };
   }
