@@ -91,7 +91,7 @@ const index = z.number().int().min(0);
 
 export const browseContract = {
   'browse.timeline': takes(view).returns<Timeline>(),
-  /** `offset` counts from the start of the section. */
+  /** `offset` counts from the start of the section. In every order, `all` is the whole result. */
   'browse.page': takes({
     ...view,
     section: z.string(),

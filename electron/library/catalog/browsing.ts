@@ -45,7 +45,7 @@ export function browsing(parts: Parts): Handlers<typeof browseContract> {
       })),
     'browse.page': ({ query, sort, section, offset, limit }) =>
       withItems({ query }, (items) => {
-        const ids = order.inSection(items, sort, section).subarray(offset, offset + limit);
+        const ids = order.page(items, sort, section, offset, offset + limit);
         return index.load(ids).map(tileOf);
       }),
     'browse.range': ({ query, sort, from, to }) =>

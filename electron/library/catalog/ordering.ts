@@ -56,7 +56,7 @@ export function ordering(index: ItemIndex) {
   }
 
   function inSection(items: IdSet, sort: Sort, key: string): Uint32Array {
-    if (sort.by !== 'date' || key === 'all') return sorted(items, sort);
+    if (sort.by !== 'date') return sorted(items, sort);
     const select = `SELECT id FROM items WHERE taken >= ? AND taken < ? ORDER BY ${columns.date} LIMIT -1`;
     const ids = items.filter(monthOrders(key, () => index.ids(select, key, endOf(key))));
     return sort.descending ? ids.reverse() : ids;
@@ -75,6 +75,11 @@ export function ordering(index: ItemIndex) {
     return concatenate(parts);
   }
 
+  function page(items: IdSet, sort: Sort, section: string, start: number, end: number) {
+    if (section === 'all') return slice(items, sort, start, end);
+    return inSection(items, sort, section).subarray(start, end);
+  }
+
   function locate(items: IdSet, sort: Sort, id: ItemId): number | null {
     const [item] = items.has(id) ? index.load([id]) : [];
     if (!item) return null;
@@ -87,5 +92,5 @@ export function ordering(index: ItemIndex) {
     return offset + inSection(items, sort, own).indexOf(id);
   }
 
-  return { sorted, sections, inSection, slice, locate };
+  return { sorted, sections, page, slice, locate };
 }
