@@ -1,22 +1,26 @@
-import { untrack } from 'svelte';
+import type { TaskState } from '../../shared/api/app.ts';
 import type { Sort } from '../../shared/api/browse.ts';
 import type { BatchResult } from '../../shared/api/edits.ts';
 import type { LibraryFolder } from '../../shared/api/folders.ts';
 import type { EditRequest } from '../../shared/edits/edit.ts';
+import type { FailureData } from '../../shared/failure.ts';
 import type { Selection } from '../../shared/selection.ts';
 import { defaultSettings, type Settings } from '../../shared/settings.ts';
-import { call } from '../api/client.ts';
+import { call, on } from '../api/client.ts';
 import { createHost } from '../api/host.ts';
 import FolderPicker from '../folders/FolderPicker.svelte';
+import { Cursor } from '../results/cursor.svelte.ts';
+import { Foresight } from '../results/foresight.ts';
+import { Results } from '../results/results.svelte.ts';
+import { SelectionState } from '../results/selection.svelte.ts';
 import { Remote } from '../ui/remote.svelte.ts';
 import AskDialog from './AskDialog.svelte';
 import type { BatchAction } from './batch-summary.ts';
 import { CommandRegistry } from './command-registry.ts';
 import ConfirmDialog from './ConfirmDialog.svelte';
 import { EditQueue } from './edit-queue.ts';
+import { Layout } from './layout.svelte.ts';
 import type { Confirmation, Question } from './questions.ts';
-import { Results } from './results.svelte.ts';
-import { SelectionState } from './selection.svelte.ts';
 import { Sheets } from './sheets.svelte.ts';
 import { Toasts } from './toasts.svelte.ts';
 
@@ -24,14 +28,22 @@ export type View = 'grid' | 'loupe' | 'compare' | 'map';
 
 /** What every part of the window shares. Components get it from `getApp()`. */
 export class AppState {
-  query = $state('');
   sort = $state.raw<Sort>({ by: 'date', descending: true });
   view = $state<View>('grid');
+  #query = $state('');
 
-  readonly results = new Results(() => ({ query: this.query, sort: this.sort }));
-  readonly selection = new SelectionState(this.results);
+  readonly layout = new Layout();
   readonly sheets = new Sheets();
   readonly toasts = new Toasts();
+  readonly #fail = (error: unknown) => this.toasts.fail(error);
+  readonly results: Results = new Results({
+    order: () => ({ query: this.#query, sort: this.sort }),
+    focus: () => this.selection.focus,
+    fail: this.#fail,
+  });
+  readonly selection = new SelectionState(this.results);
+  readonly cursor = new Cursor(this.results, this.selection, this.#fail);
+  readonly foresight = new Foresight(this.results);
   readonly host = createHost((title, fileName) =>
     this.sheets.ask(FolderPicker, { title, fileName }),
   );
@@ -40,13 +52,31 @@ export class AppState {
   readonly #edits = new EditQueue(this.toasts, this.sheets);
   readonly #settings = new Remote(() => call('settings.get', {}), ['settings']);
   readonly #folders = new Remote(() => call('folders.list', {}), ['folders']);
+  readonly #tasks = new Remote(() => call('tasks.list', {}));
 
   constructor() {
-    const shownQuery = $derived(this.results.query);
-    $effect.pre(() => {
-      void shownQuery;
-      untrack(() => this.selection.clear());
-    });
+    $effect(() => on('tasks', (tasks) => (this.#tasks.value = tasks)));
+  }
+
+  get query(): string {
+    return this.#query;
+  }
+
+  /** Another query starts with nothing selected, and leaves the loupe. */
+  set query(query: string) {
+    if (query === this.#query) return;
+    this.#query = query;
+    this.selection.clear();
+    if (this.view !== 'map') this.view = 'grid';
+  }
+
+  /** Whether the library has answered for the first time, or why it has not. */
+  get opening(): 'waiting' | 'done' | FailureData {
+    return this.#folders.value ? 'done' : (this.#folders.failure ?? 'waiting');
+  }
+
+  get tasks(): TaskState[] {
+    return this.#tasks.value ?? [];
   }
 
   get settings(): Settings {
@@ -66,7 +96,8 @@ export class AppState {
 
   /** Applies at once, with an Undo toast. Never rejects: null means that a failure was shown. */
   edit(edit: EditRequest, selection = this.selection.value): Promise<BatchResult | null> {
-    return this.#edits.apply(edit, selection);
+    const settle = this.foresight.expect(edit, selection);
+    return this.#edits.apply(edit, selection).finally(settle);
   }
 
   undo(batchId?: number): Promise<BatchResult | null> {

@@ -1,5 +1,6 @@
 import type { BatchResult, FileReport } from '../../shared/api/edits.ts';
 import { counted } from '../../shared/wording.ts';
+import { fileNameOf } from '../ui/paths.ts';
 
 export type BatchAction = 'apply' | 'undo' | 'redo';
 
@@ -13,9 +14,8 @@ const prefixes = { apply: '', undo: 'Undone: ', redo: 'Redone: ' };
 
 function firstOf([first, ...others]: FileReport[]): string[] {
   if (!first) return [];
-  const name = first.path.split(/[\\/]/).at(-1) ?? first.path;
   const more = others.length > 0 ? ` (and ${counted(others.length, 'more file')})` : '';
-  return [`${name}: ${first.message}${more}`];
+  return [`${fileNameOf(first.path)}: ${first.message}${more}`];
 }
 
 function headline({ title, done, failures, cancelled }: BatchResult, action: BatchAction): string {

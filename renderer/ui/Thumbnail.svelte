@@ -1,6 +1,7 @@
 <!-- @component A picture from a media URL. What cannot be drawn gets a tile with its file type. -->
 <script lang="ts">
   import ImageOff from '@lucide/svelte/icons/image-off';
+  import { cancelOnRemoval } from './image-loading.ts';
 
   interface Props {
     src: string | null;
@@ -11,25 +12,24 @@
     fit?: 'cover' | 'contain';
     /** Leave it out where words beside the picture name it. */
     alt?: string;
+    priority?: 'high' | 'low';
+    onload?: () => void;
   }
 
-  let { src, name, size, fit = 'cover', alt = '' }: Props = $props();
+  let { src, name, size, fit = 'cover', alt = '', priority, onload }: Props = $props();
   let failed = $state<string | null>(null);
   const fileType = $derived(/\.(\w{1,5})$/.exec(name)?.[1]?.toUpperCase());
-
-  /** A removed image goes on loading, and holds up the visible ones, unless it loses its source. */
-  const cancelOnRemoval = (image: HTMLImageElement) => () => {
-    if (!image.complete) image.removeAttribute('src');
-  };
 </script>
 
 <span class={['thumbnail', fit]} style:--size={size ? `${size}px` : '100%'}>
   {#if src && failed !== src}
     <img
+      fetchpriority={priority}
       {src}
       {alt}
       decoding="async"
       draggable="false"
+      {onload}
       onerror={() => (failed = src)}
       {@attach cancelOnRemoval}
     />

@@ -22,6 +22,11 @@ export class VirtualScroll {
     this.#contentHeight = contentHeight;
   }
 
+  /** The position before it is held to the content's height, which may just have changed. */
+  get wanted(): number {
+    return this.#position;
+  }
+
   scrollTo(position: number): void {
     if (!this.#element) return;
     this.#position = this.map.clamp(position);

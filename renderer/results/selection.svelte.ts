@@ -43,8 +43,9 @@ export class SelectionState {
     this.#change(ids, !this.#inverted);
   }
 
-  remove(ids: ItemId[]): void {
-    this.#change(ids, this.#inverted);
+  /** Drops those of `ids` that are not among the `kept`. */
+  forget(ids: ItemId[], kept: ItemId[]): void {
+    this.#marked = this.#marked.difference(setOf(ids).difference(setOf(kept)));
   }
 
   toggle(id: ItemId): void {

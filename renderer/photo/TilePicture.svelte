@@ -1,0 +1,53 @@
+<!-- @component A tile's thumbnail, whole, and turned at once while a rotation is being written. -->
+<script lang="ts">
+  import { mediaUrl } from '../../shared/media-url.ts';
+  import type { ShownTile } from '../results/foresight.ts';
+  import { turnsBetween } from '../results/turns.ts';
+  import Thumbnail from '../ui/Thumbnail.svelte';
+
+  let { tile, urgent = true }: { tile: ShownTile; urgent?: boolean } = $props();
+
+  /** The last picture stays on show until the next has loaded. */
+  let drawn = $state<number>();
+  const turns = $derived(
+    turnsBetween(drawn ?? tile.orientation, tile.turnedTo ?? tile.orientation),
+  );
+  // svelte-ignore state_referenced_locally (A priority matters only when the load starts.)
+  const priority = urgent ? 'high' : 'low';
+</script>
+
+<div class="room" class:faded={tile.flag === 'reject' || tile.status === 'missing'}>
+  <div class="turned" class:sideways={turns % 2 === 1} style:rotate="{turns * 90}deg">
+    {#key tile.status}
+      <Thumbnail
+        src={mediaUrl(tile, 'thumbnail')}
+        name={tile.name}
+        fit="contain"
+        {priority}
+        onload={() => (drawn = tile.orientation)}
+      />
+    {/key}
+  </div>
+</div>
+
+<style>
+  .room {
+    --thumbnail-radius: 0;
+    display: grid;
+    place-content: center;
+    width: 100%;
+    height: 100%;
+    container-type: size;
+  }
+  .faded :global(img) {
+    opacity: 0.35;
+  }
+  .turned {
+    width: 100cqw;
+    height: 100cqh;
+  }
+  .sideways {
+    width: 100cqh;
+    height: 100cqw;
+  }
+</style>

@@ -1,0 +1,13 @@
+import Settings from '@lucide/svelte/icons/settings';
+import type { Command } from '../app/command.ts';
+
+export const commands: Command[] = [
+  {
+    id: 'settings.open',
+    title: 'Settings…',
+    group: 'File',
+    icon: Settings,
+    keys: ['Mod+,'],
+    run: async (app) => app.sheets.open((await import('./SettingsSheet.svelte')).default),
+  },
+];
