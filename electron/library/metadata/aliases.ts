@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { constants } from 'node:fs';
 import { copyFile, link, rm, symlink } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { extname, join, resolve } from 'node:path';
 
 /** Arguments travel one a line, so a line break in a path would start a new one. */
 function canBeArgument(path: string): boolean {
@@ -40,10 +40,16 @@ export class Aliases {
     return alias.argument;
   }
 
-  /** A name for `-o`, in which "%" would be a format code; `deliver` puts the result in place. */
-  output(path: string, extension?: string): { argument: string; deliver: () => Promise<void> } {
+  /**
+   * A name for `-o`, where "%" would be a format code and the extension of another type a request
+   * to convert. `deliver` puts the result in place.
+   */
+  output(path: string, extension: string): { argument: string; deliver: () => Promise<void> } {
     const full = resolve(path);
-    if (canBeArgument(full) && !full.includes('%') && extension === undefined) {
+    const own = extname(full).slice(1).toLowerCase();
+    // A new sidecar has no source to take its type from.
+    const keepsType = own === extension || (own === 'tmp' && extension !== 'xmp');
+    if (canBeArgument(full) && !full.includes('%') && keepsType) {
       return { argument: full, deliver: () => Promise.resolve() };
     }
     const alias = this.fresh(extension);

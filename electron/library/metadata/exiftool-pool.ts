@@ -31,34 +31,49 @@ const configName = 'exiftool.config';
 // Anchored, since a caption may well say "{ready}".
 const lastReply = /^\{ready\}\r?\n/m;
 const earlierReply = /^\{ready1\}\r?\n/m;
-const messagesEnd = '{end}';
+const messagesEnd = /^\{end\}\r?\n/m;
 
 /** Several commands in one round trip, each with its own output and messages. */
 class CommandsTask extends ExifToolTask<Output[]> {
   readonly #count: number;
+  readonly #stdout: string[] = [];
+  #stdoutEnd = '';
   #stderr = '';
 
   constructor(commands: readonly Command[]) {
-    const common = ['-charset', 'filename=utf8', '-echo4', messagesEnd];
+    const common = ['-charset', 'filename=utf8', '-echo4', '{end}'];
     super(commands.flatMap((command) => ['-execute1', ...common, ...command]).slice(1));
     this.#count = commands.length;
   }
 
+  override onStdout(chunk: string | Buffer): void {
+    const text = chunk.toString();
+    this.#stdout.push(text);
+    this.#stdoutEnd = (this.#stdoutEnd + text).slice(-16);
+    this.#settleIfComplete();
+  }
+
   override onStderr(chunk: string | Buffer): void {
     this.#stderr += chunk.toString();
+    this.#settleIfComplete();
   }
 
   protected parse(stdout: string): Output[] {
     const replies = stdout.split(earlierReply);
-    const messages = this.#stderr.split(new RegExp(`^${messagesEnd}\\r?\\n`, 'm'));
-    // A warning that went unheard could let a damaged write through.
-    if (replies.length !== this.#count || messages.length !== this.#count + 1) {
-      throw new Error('its answer was incomplete');
-    }
-    return replies.map((reply, index) => ({
-      stdout: reply,
-      messages: (messages[index] ?? '').split(/\r?\n/).filter(Boolean),
+    return this.#messages().map((text, index) => ({
+      stdout: replies[index] ?? '',
+      messages: text.split(/\r?\n/).filter(Boolean),
     }));
+  }
+
+  #messages(): string[] {
+    return this.#stderr.split(messagesEnd).slice(0, -1);
+  }
+
+  /** The two streams arrive in any order, and a warning gone unheard could let damage through. */
+  #settleIfComplete(): void {
+    if (!lastReply.test(this.#stdoutEnd) || this.#messages().length < this.#count) return;
+    super.onStdout(this.#stdout.join(''));
   }
 }
 
@@ -103,7 +118,6 @@ export class ExifToolPool {
       minDelayBetweenSpawnMillis: 0,
       maxIdleMsPerProcess: 120_000,
       taskTimeoutMillis: silenceLimitMs,
-      streamFlushMillis: onWindows ? 30 : 1,
       pass: lastReply,
       fail: lastReply,
       checkPerl: false,

@@ -1,5 +1,4 @@
 import type { MetadataChange } from '../../../shared/item.ts';
-import { pending } from '../runtime/pending.ts';
 import type { Foundation } from '../services.ts';
 import type { FileRecord, Reading } from './file-record.ts';
 import type { Session } from './session.ts';
@@ -75,7 +74,10 @@ export function openMetadata({ scratch }: Pick<Foundation, 'scratch'>): Metadata
     allTags: async (path) => (await listing()).allTags(await session(), path),
     namedTags: async (paths, names) => (await listing()).namedTags(await session(), paths, names),
     binaryTag: async (path, name) => (await listing()).binaryTag(await session(), path, name),
-    stage: (requests) => pending<MetadataAccess>('metadata').stage(requests),
+    async stage(requests) {
+      const { stage } = await import('./staging.ts');
+      return stage(await session(), requests);
+    },
     async close() {
       await Promise.allSettled([opening]);
       await opened?.pool.close();

@@ -88,11 +88,16 @@ export class Reader {
   }
 
   /** Each file's tags under one command; none for a file that cannot be opened. */
-  async tags(paths: readonly string[], command: Command, urgency: Urgency): Promise<RawTags[]> {
+  async tags(
+    paths: readonly string[],
+    command: Command,
+    urgency: Urgency,
+    bytes = 0,
+  ): Promise<RawTags[]> {
     if (paths.length === 0) return [];
     await using aliases = new Aliases(this.#scratch);
     const inputs = await Promise.all(paths.map((path) => aliases.input(path)));
-    const [output] = await this.#pool.run([[...command, ...inputs]], { urgency });
+    const [output] = await this.#pool.run([[...command, ...inputs]], { urgency, bytes });
     // On Windows, ExifTool answers with forward slashes.
     const key = (path: unknown) => String(path).replaceAll('\\', '/');
     const found = new Map(

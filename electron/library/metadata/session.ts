@@ -1,3 +1,4 @@
+import pLimit, { type LimitFunction } from 'p-limit';
 import { ExifToolPool } from './exiftool-pool.ts';
 import { Reader } from './reader.ts';
 
@@ -6,9 +7,16 @@ export interface Session {
   pool: ExifToolPool;
   reader: Reader;
   scratch: string;
+  /** Bounds the batches being staged, each of which holds its JPEGs in memory. */
+  staging: LimitFunction;
 }
 
 export async function openSession(scratch: string): Promise<Session> {
   const pool = await ExifToolPool.open(scratch);
-  return { pool, reader: new Reader(pool, scratch), scratch };
+  return {
+    pool,
+    reader: new Reader(pool, scratch),
+    scratch,
+    staging: pLimit(ExifToolPool.size + 1),
+  };
 }

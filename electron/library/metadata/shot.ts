@@ -1,5 +1,5 @@
 import { mapTextFields } from '../../../shared/fields.ts';
-import type { FileRole, ItemKind, Shot } from '../../../shared/item.ts';
+import type { FileRole, ItemKind, Metadata, Shot } from '../../../shared/item.ts';
 import { captureTimeOf } from './capture.ts';
 import type { FileRecord, RecordedFile, Stated } from './file-record.ts';
 import { looseWords } from './keyword-tags.ts';
@@ -43,6 +43,21 @@ function kindOf(records: readonly FileRecord[]): ItemKind {
   return has('video') ? 'video' : 'photo';
 }
 
+/** What records say, the first being trusted most. The time needs the file's name as well. */
+export function statedMetadata(records: readonly FileRecord[]): Omit<Metadata, 'taken'> {
+  return {
+    ...mapTextFields((field) => first(records, field)),
+    gps: first(records, 'gps'),
+    keywords: keywordsOf(heard(records, 'keywords')),
+    people: peopleOf(heard(records, 'people')),
+    rating: first(records, 'rating') ?? 0,
+    label: first(records, 'label'),
+    flag: first(records, 'flag'),
+    orientation: first(records, 'orientation') ?? 1,
+    comment: first(records, 'comment'),
+  };
+}
+
 /**
  * Merges what an item's files say. The file that stands for the item comes first; sidecars come in
  * their order of precedence (`a.raf.xmp` before `a.xmp`).
@@ -57,21 +72,14 @@ export function shotOf(files: readonly RecordedFile[]): Shot {
   const media = records.filter((record) => precedence[record.role] === 1);
   const drawn = main.record ? [main.record] : [];
   const equipment = [...media, ...sidecars];
-  const gps = first(records, 'gps');
+  const metadata = statedMetadata(records);
   const orientation = first([...sidecars, ...drawn], 'orientation') ?? 1;
   const sides = [first(drawn, 'width'), first(drawn, 'height')];
   const [width = null, height = null] = orientation > 4 ? sides.reverse() : sides;
   return {
-    ...mapTextFields((field) => first(records, field)),
-    taken: captureTimeOf(main, records, gps),
-    gps,
-    keywords: keywordsOf(heard(records, 'keywords')),
-    people: peopleOf(heard(records, 'people')),
-    rating: first(records, 'rating') ?? 0,
-    label: first(records, 'label'),
-    flag: first(records, 'flag'),
+    ...metadata,
+    taken: captureTimeOf(main, records, metadata.gps),
     orientation,
-    comment: first(media, 'comment'),
     kind: kindOf(media),
     width,
     height,

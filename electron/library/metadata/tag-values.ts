@@ -74,5 +74,5 @@ export function nameOf(tag: string): string {
 /** ExifTool's messages end with the path that it was given, and rank themselves. */
 export function plainMessage(message: string, ...paths: string[]): string {
   const bare = paths.reduce((text, path) => text.replace(` - ${path}`, ''), message);
-  return bare.replace(/^(Error|Warning): /, '').replace(/^\[minor\] /i, '');
+  return bare.replace(/^(Error|Warning): (\[minor\] )?|\.$/gi, '').replaceAll('&#39;', "'");
 }

@@ -1,0 +1,98 @@
+import { readFile, stat } from 'node:fs/promises';
+import { extname } from 'node:path';
+import type { MetadataChange } from '../../../shared/item.ts';
+import type { Aliases } from './aliases.ts';
+import { isExifTag, type Assignments, type Target } from './assignments.ts';
+import { assignmentsOf, changeFor, obstacleToTurning, switchIptcToUtf8 } from './change-tags.ts';
+import type { Command } from './exiftool-pool.ts';
+import type { FileRecord } from './file-record.ts';
+import { writableFormat } from './formats.ts';
+import { pointsIntoTrailer } from './inventory.ts';
+import { jpegLayout, type JpegLayout } from './jpeg-layout.ts';
+import type { Staged, StageRequest } from './metadata-access.ts';
+import { fieldsOf, unmetFields } from './read-back.ts';
+import type { RawTags } from './tag-values.ts';
+
+/** One file's write, worked out and ready to run. */
+export interface Rewrite extends Target {
+  kind: 'rewrite';
+  source: string | null;
+  temporary: string;
+  bytes: number;
+  change: MetadataChange;
+  overrides: string[];
+  assignments: Assignments;
+  jpeg: JpegLayout | null;
+  /** Comparing bytes proves a plain JPEG intact; any other file is compared tag by tag. */
+  needsInventory: boolean;
+}
+
+export const emptySidecar: FileRecord = { role: 'sidecar', format: 'XMP', contentId: null };
+
+/** What cannot go into a photo goes into a sidecar; what cannot go into a sidecar has failed. */
+export function refusal({ role }: FileRecord, reason: string): Staged {
+  return { kind: role === 'sidecar' ? 'failed' : 'unsuitable', reason };
+}
+
+/** Decides how to write one file, or that there is nothing to write. */
+export async function prepare(
+  request: StageRequest,
+  record: FileRecord,
+): Promise<Rewrite | Staged> {
+  const { source, temporary } = request;
+  const format = writableFormat(record.format);
+  if (!format) return refusal(record, `${record.format ?? 'Such'} files are never rewritten.`);
+  const target = { record, format };
+  const mustOverride = record.role === 'sidecar' && !request.inStep;
+  if (mustOverride && request.change.comment !== undefined) {
+    return { kind: 'failed', reason: 'A JPEG comment cannot be kept in a sidecar.' };
+  }
+  const change = changeFor(request.change, target);
+  const overrides = fieldsOf(change).filter(
+    (field) => mustOverride && !record.overrides?.includes(field),
+  );
+  const unmet = unmetFields(change, target);
+  if (unmet.length === 0 && overrides.length === 0) return { kind: 'unchanged' };
+  const obstacle = change.orientation && obstacleToTurning(change.orientation, target);
+  if (obstacle)
+    return { kind: format.container === 'movie' ? 'failed' : 'unsuitable', reason: obstacle };
+
+  const assignments = assignmentsOf(change, target, overrides);
+  const bytes = source === null ? 0 : (await stat(source)).size;
+  const isJpeg = source !== null && record.format === 'JPEG';
+  const jpeg = isJpeg ? jpegLayout(await readFile(source)) : null;
+  if (isJpeg && !jpeg) return refusal(record, 'Its JPEG structure is damaged.');
+  const isPlain =
+    jpeg?.trailer.length === 0 && !jpeg.hasExtendedXmp && !assignments.tags.some(isExifTag);
+  const needsInventory = source !== null && !isPlain;
+  const work = { source, temporary, bytes, change, overrides, assignments, jpeg, needsInventory };
+  return { kind: 'rewrite', ...target, ...work };
+}
+
+export function writesIptc({ assignments }: Rewrite): boolean {
+  return assignments.tags.some((tag) => tag.startsWith('IPTC:'));
+}
+
+/** The command that writes the copy. `before` holds the tags that were read for it, if any. */
+export async function commandOf(
+  rewrite: Rewrite,
+  before: RawTags,
+  aliases: Aliases,
+): Promise<{ command: Command; paths: string[]; deliver: () => Promise<void> }> {
+  const { source, temporary, format, assignments, jpeg } = rewrite;
+  if (writesIptc(rewrite)) switchIptcToUtf8(assignments, before);
+  const extensionOf = (path: string) => extname(path).slice(1).toLowerCase();
+  const own = rewrite.record.format?.toLowerCase() ?? '';
+  const right = format.extensions.includes(own) ? own : format.extensions[0];
+  const isNamedRight = source !== null && format.extensions.includes(extensionOf(source));
+  const input =
+    source === null ? [] : [await aliases.input(source, isNamedRight ? undefined : right)];
+  const output = aliases.output(temporary, input[0] ? extensionOf(input[0]) : 'xmp');
+  const fixesPointers = jpeg !== null && pointsIntoTrailer(before, jpeg.imageStart);
+  const command = [
+    ...['-charset', 'iptc=utf8', ...assignments.toArguments()],
+    ...(fixesPointers ? ['-ForceWrite=EXIF'] : []),
+    ...['-o', output.argument, ...input],
+  ];
+  return { command, paths: [...input, output.argument], deliver: output.deliver };
+}
