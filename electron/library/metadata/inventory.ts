@@ -18,6 +18,8 @@ const bookkeeping = new RegExp(
     '^(SourceFile$|System:|ExifTool:|XMP-x:|XMP-xmpNote:|QuickTime:(Wide|Skip)$)',
     '^File:(FileType|MIMEType|CurrentIPTCDigest|\\w+ByteOrder)',
     '(Offsets?|Start|OffsetSchema|MediaDataSize|WebP_Flags|RecordVersion)$',
+    // Decoded from blobs that are compared whole, under names that vary with what was read before.
+    '^(Google|PLIST):',
     '^MPImage1:.*MPImageLength$',
   ].join('|'),
 );
