@@ -70,9 +70,15 @@ export interface Health {
   problems: number;
   duplicatesSearched: string | null;
   verified: { finished: string; files: number } | null;
-  verifying: boolean;
   changed: ChangedFile[];
 }
+
+/** The labels of the long tasks, by which their screens follow them. */
+export const healthTasks = {
+  search: 'Looking for duplicates',
+  removal: 'Removing duplicates',
+  verify: 'Verifying files',
+} as const;
 
 const kind = z.enum(likenesses);
 

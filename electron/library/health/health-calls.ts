@@ -1,5 +1,10 @@
 import type { Handlers } from '../../../shared/api/declaration.ts';
-import { healthQueries, type Health, type healthContract } from '../../../shared/api/health.ts';
+import {
+  healthQueries,
+  healthTasks,
+  type Health,
+  type healthContract,
+} from '../../../shared/api/health.ts';
 import type { Services } from '../services.ts';
 import { likenessTable } from './duplicates/likeness-table.ts';
 import { checksumTable } from './verify/checksum-table.ts';
@@ -7,14 +12,14 @@ import { changedFiles, verify } from './verify/verification.ts';
 
 /** Work that callers share while it runs. */
 class Shared<Outcome> {
-  running: Promise<Outcome> | null = null;
+  #running: Promise<Outcome> | null = null;
 
   join(start: () => Promise<Outcome>): Promise<Outcome> {
-    return (this.running ??= start().finally(() => (this.running = null)));
+    return (this.#running ??= start().finally(() => (this.#running = null)));
   }
 }
 
-function summaryOf(services: Services): Omit<Health, 'verifying'> {
+function summaryOf(services: Services): Health {
   const { catalog, scanner, previews, user } = services;
   const count = (name: keyof Health['counts']) => catalog.count(healthQueries[name]);
   const lastVerification = user.prepare<[], NonNullable<Health['verified']>>(
@@ -47,7 +52,7 @@ export function healthCalls(services: Services): Handlers<typeof healthContract>
   return {
     'duplicates.search': () =>
       search.join(() =>
-        tasks.run('Looking for duplicates', async (task) => {
+        tasks.run(healthTasks.search, async (task) => {
           const { searchForDuplicates } = await import('./duplicates/search.ts');
           return searchForDuplicates(services, task);
         }),
@@ -58,14 +63,14 @@ export function healthCalls(services: Services): Handlers<typeof healthContract>
     ],
     'duplicates.resolve': async (request) => (await resolution()).resolve(services, request),
     'duplicates.resolveAll': ({ kind }) =>
-      tasks.run('Removing duplicates', async (task) =>
+      tasks.run(healthTasks.removal, async (task) =>
         (await resolution()).resolveAll(services, kind, task),
       ),
     'duplicates.keepApart': ({ ids }) => likenessTable(services).keepApart(ids),
-    'health.summary': () => ({ ...summaryOf(services), verifying: verification.running !== null }),
+    'health.summary': () => summaryOf(services),
     'health.verify': () =>
       verification
-        .join(() => tasks.run('Verifying files', (task) => verify(services, task)))
+        .join(() => tasks.run(healthTasks.verify, (task) => verify(services, task)))
         .finally(() => events.emit('problems', null)),
     'health.accept': ({ paths }) => {
       checksumTable(user).accept(paths);
