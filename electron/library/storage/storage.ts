@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import { files } from '../catalog/migrations/001-files.ts';
 import { items } from '../catalog/migrations/002-items.ts';
 import { previews } from '../catalog/migrations/003-previews.ts';
+import { journalFile, journalMigrations } from '../edits/journal/migrations.ts';
 import type { Runtime } from '../services.ts';
 import { checkVersion, openDatabase, type Database } from './database.ts';
 import { discardIfDamaged, openKeptDatabase } from './recovery.ts';
@@ -26,6 +28,7 @@ export function openStorage(runtime: Runtime): Storage {
   // A library from a newer release is refused before any of its databases is changed.
   checkVersion(layout.user, userMigrations);
   checkVersion(layout.catalog, catalogMigrations);
+  checkVersion(join(layout.journal, journalFile), journalMigrations);
 
   const holds = 'your folders, albums, saved searches and settings';
   const user = openKeptDatabase({ file: layout.user, migrations: userMigrations, holds }, runtime);

@@ -1,5 +1,6 @@
 import type { exchangingEdits } from '../../../../../shared/edits/exchanging.ts';
-import { pending } from '../../../runtime/pending.ts';
 import type { Planners } from '../../planner.ts';
 
-export const exchangingPlanners: Planners<typeof exchangingEdits> = pending('planners');
+export const exchangingPlanners: Planners<typeof exchangingEdits> = {
+  load: async (edit, _items, sources) => (await import('./load.ts')).planLoad(edit, sources),
+};
