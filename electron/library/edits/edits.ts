@@ -40,7 +40,7 @@ const journal = new Journal(kept.db);
   const turns = new Turns(join(folder, 'lock'), services.tasks);
   const runner = new Runner(services, journal);
   const plans = new OpenPlans(services);
-  if (journal.batches.active().length > 0) await turns.takeIfFree(() => runner.catchUp());
+  if (runner.isBehind) await turns.takeIfFree(() => runner.catchUp());
 
   function exclusively<T>(work: () => Promise<T>): Promise<T> {
     return turns.take(async () => {

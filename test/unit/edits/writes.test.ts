@@ -78,7 +78,7 @@ test('the modification time moves forward, unless it is the only date or is to b
   const moved = times();
   expect(moved[0]).toBeGreaterThan(dated);
   expect(moved[1]).toBe(scan);
-  await library.call('settings.update', { keepModificationTime: true });
+  await library.call('settings.set', { keepModificationTime: true });
   expect((await addKeyword(library, 'b')).done).toBe(2);
   expect(times()).toEqual(moved);
 });
@@ -133,7 +133,7 @@ test('files that changed or went since the plan are named, and the rest go on', 
 
 test('a plan is refused after an edit that changed neither size nor time', async () => {
   const { library } = await libraryOf(['a.jpg']);
-  await library.call('settings.update', { keepModificationTime: true });
+  await library.call('settings.set', { keepModificationTime: true });
   await set(library, { rating: 1 });
   const edit = { kind: 'set', values: { rating: 2 } };
   const { id } = await library.call('plans.create', { selection: everything, edit });

@@ -13,8 +13,10 @@ import { Folders } from './folders.ts';
 import { runMoves } from './moving.ts';
 import { addOwnFolder, dropOwnFolder } from './own-folder.ts';
 import { Run, type RunServices } from './run.ts';
-import { settle } from './settling.ts';
+import { settle, sweep } from './settling.ts';
 import { runWrites } from './writing.ts';
+
+const orphanLifeMs = 5000;
 
 /** Copies are made before they are written to, and files are written before they move. */
 const passes = [
@@ -40,9 +42,17 @@ export class Runner {
     followRelocations(this.journal, this.services.scanner.folders());
     for (const batch of this.journal.batches.active()) {
       if (batch.activity === 'recording') this.journal.batches.remove(batch.id);
-      else if (!this.#postponed.has(batch.id)) await this.#recover(batch);
-    }
-  }
+      else if (!this.#postponed.has(batch.id)) await this.#recover(batch); }
+for (const batch of this.journal.batches.dueForSweep()) {
+  await sweep(new Run(this, batch, batch.direction, null)).catch((error: unknown) => this.services.log.error(`Batch ${batch.id} could not be swept`, error));
+  this.journal.batches.sweepAfter(batch.id, null);
+}
+}
+
+get isBehind(): boolean {
+  const { batches } = this.journal;
+  return batches.active().length + batches.dueForSweep().length > 0;
+}
 
   async apply(plan: Plan): Promise<BatchResult> {
     const { title, changes, skips } = plan.summary;
@@ -128,6 +138,7 @@ for (const [index, { work }] of due.entries()) {
   }
 
   async #recover(batch: StoredBatch): Promise<void> {
+this.journal.batches.sweepAfter(batch.id, Date.now() + orphanLifeMs);
     await this.#settle(batch);
     if (this.journal.batches.get(batch.id)?.state === 'partial') {
       this.services.notices.push(

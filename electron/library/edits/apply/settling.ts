@@ -67,6 +67,12 @@ function foldersOf(run: Run): Set<string> {
   return folders;
 }
 
+export async function sweep(run: Run): Promise<string[]> {
+  const folders = [...foldersOf(run)];
+  for (const folder of folders) await sweepTemporaries(folder, run.batch.token);
+  return folders;
+}
+
 /**
  * Makes the journal and the catalogue agree with the disk after a batch was cut short, and removes
  * its temporary files. False if that must be done again when a disk is back.
@@ -75,8 +81,7 @@ export async function settle(run: Run): Promise<boolean> {
   const { scanner } = run.services;
   const offline = scanner.folders().filter(isUnreachable);
   const isOffline = (path: string) => offline.some((root) => isWithin(path, root.path));
-  const folders = [...foldersOf(run)];
-  for (const folder of folders) await sweepTemporaries(folder, run.batch.token);
+const folders = await sweep(run);
 
   const unsettled = run.entries.unsettled();
   const moves = unsettled.filter((entry) => isOfKind(entry, 'move'));

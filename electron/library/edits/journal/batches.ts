@@ -82,7 +82,14 @@ export class Batches {
     return this.#select('activity IS NOT NULL ORDER BY id DESC');
   }
 
-  nextToUndo(): StoredBatch | undefined {
+  /** Epoch milliseconds; null once it has been done. */
+sweepAfter(id: number, time: number | null): void {
+this.#db.prepare('UPDATE batches SET sweep_after = ? WHERE id = ?').run(time, id);
+}
+
+dueForSweep(): StoredBatch[] { return this.#select('sweep_after <= ?', Date.now()); }
+
+nextToUndo(): StoredBatch | undefined {
     return this.#select(`state <> 'undone' ORDER BY id DESC LIMIT 1`)[0];
   }
 

@@ -11,6 +11,8 @@ const history = `
     library_folder TEXT,
     -- 'recording' while its entries are being stored, 'running' until it has been tidied up.
     activity TEXT,
+    -- An ExifTool can outlive the process that died, so its folders are swept again after this time.
+    sweep_after INTEGER,
     -- Of its latest run: 'forward' or 'back', and when on the clock.
     direction TEXT NOT NULL DEFAULT 'forward',
     tick INTEGER NOT NULL,
@@ -20,6 +22,7 @@ const history = `
     bytes INTEGER NOT NULL DEFAULT 0
   ) STRICT;
   CREATE INDEX batches_active ON batches (id) WHERE activity IS NOT NULL;
+  CREATE INDEX batches_unswept ON batches (sweep_after) WHERE sweep_after IS NOT NULL;
 
   CREATE TABLE entries (
     batch INTEGER NOT NULL REFERENCES batches ON DELETE CASCADE,
