@@ -6,8 +6,9 @@ import type { Direction, StoredBatch } from './journal/batches.ts';
 import { effectOf, mainPathOf, type Entry } from './journal/entry.ts';
 import type { Journal } from './journal/journal.ts';
 
-export function summaryOf({ id, title, at, state, items, failures, bytes }: StoredBatch): Batch {
-  return { id, title, at, state, items, failures, bytes };
+export function summaryOf(batch: StoredBatch): Batch {
+const { id, title, at, state, items, failures, rows, bytes } = batch;
+  return { id, title, at, state, items, failures, rows, bytes };
 }
 
 export function batchNamed({ batches }: Journal, id: number): StoredBatch {

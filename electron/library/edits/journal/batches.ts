@@ -15,7 +15,8 @@ libraryFolder: string | null;
 interface Totals extends Record<Entry['state'], number> {
   items: number;
   failures: number;
-  unsettled: number;
+  rows: number;
+unsettled: number;
   bytes: number;
 }
 
@@ -64,9 +65,10 @@ export class Batches {
     const activity = tidy && totals.unsettled === 0 ? null : 'running';
     this.#db
       .prepare(
-        'UPDATE batches SET activity = ?, state = ?, items = ?, failures = ?, bytes = ? WHERE id = ?',
-      )
-      .run(activity, stateOf(totals, direction), totals.items, totals.failures, totals.bytes, id);
+`UPDATE batches SET activity = :activity, state = :state, items = :items,
+           failures = :failures, row_count = :rows, bytes = :bytes
+         WHERE id = :id`)
+      .run({ ...totals, id, activity, state: stateOf(totals, direction) });
   }
 
   remove(id: number): void {
@@ -114,7 +116,8 @@ nextToUndo(): StoredBatch | undefined {
 
   #select(condition: string, ...values: number[]): StoredBatch[] {
     return this.#db
-      .prepare<number[], StoredBatch>(`SELECT *, library_folder AS libraryFolder FROM batches WHERE ${condition}`)
+      .prepare<number[], StoredBatch>(`SELECT *, library_folder AS libraryFolder, row_count AS "rows" FROM batches
+         WHERE ${condition}`)
       .all(...values);
   }
 
@@ -124,7 +127,7 @@ nextToUndo(): StoredBatch | undefined {
         `SELECT total(state = 'applied') AS applied, total(state = 'undone') AS undone,
            total(state = 'pending') AS pending, total(state = 'failed') AS failed,
            total(listed AND state <> 'failed') AS items, count(problem) AS failures,
-           count(phase) AS unsettled,
+           count(phase) AS unsettled, total(listed) AS "rows",
            total(octet_length(work))
              + (SELECT total(length(data)) FROM pieces WHERE batch = :id) AS bytes
          FROM entries WHERE batch = :id`,

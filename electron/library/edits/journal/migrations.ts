@@ -19,6 +19,7 @@ const history = `
     state TEXT NOT NULL DEFAULT 'partial',
     items INTEGER NOT NULL DEFAULT 0,
     failures INTEGER NOT NULL DEFAULT 0,
+    row_count INTEGER NOT NULL DEFAULT 0,
     bytes INTEGER NOT NULL DEFAULT 0
   ) STRICT;
   CREATE INDEX batches_active ON batches (id) WHERE activity IS NOT NULL;
