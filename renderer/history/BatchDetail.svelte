@@ -33,12 +33,22 @@
       </p>
     </div>
     {#if redoLabel}
-      <Button icon={Redo} busy={running === 'redo'} disabled={running !== null} onclick={() => run('redo')}>
+      <Button
+        icon={Redo}
+        busy={running === 'redo'}
+        disabled={running !== null}
+        onclick={() => run('redo')}
+      >
         {redoLabel}
       </Button>
     {/if}
     {#if batch.state !== 'undone'}
-      <Button icon={Undo} busy={running === 'undo'} disabled={running !== null} onclick={() => run('undo')}>
+      <Button
+        icon={Undo}
+        busy={running === 'undo'}
+        disabled={running !== null}
+        onclick={() => run('undo')}
+      >
         Undo
       </Button>
     {/if}

@@ -66,9 +66,9 @@ export interface Batch {
   /** `partial` was cancelled or interrupted, or undone only in part: it can be finished or undone. */
   state: 'applied' | 'undone' | 'partial';
   items: number;
-failures: number;
-/** The number of its `history.rows`: its items, and those that failed from the start. */
-rows: number;
+  failures: number;
+  /** The number of its `history.rows`: its items, and those that failed from the start. */
+  rows: number;
   /** What its undo data takes on disk. */
   bytes: number;
 }

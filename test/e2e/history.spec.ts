@@ -5,7 +5,10 @@ import { makePhotos, numbered } from '../support/batches.ts';
 import { snapshot } from '../support/folders.ts';
 import { expect, test } from '../support/window.ts';
 
-test('the history shows each batch, undoes, redoes, finishes and is trimmed', async ({ app, page }) => {
+test('the history shows each batch, undoes, redoes, finishes and is trimmed', async ({
+  app,
+  page,
+}) => {
   await makePhotos(app.photos, numbered(3));
   const before = snapshot(app.photos);
   await app.lightkeep('scan', app.photos);
@@ -38,7 +41,9 @@ test('the history shows each batch, undoes, redoes, finishes and is trimmed', as
   await button('Undo').click();
   await expect(batch).toContainText('The file has changed since');
   const { violations } = await new AxeBuilder({ page }).include('[role=dialog]').analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual(
+    [],
+  );
   await button('Finish').click();
   await expect(button('Finish')).toBeHidden();
   expect(snapshot(app.photos)).toEqual(changed);

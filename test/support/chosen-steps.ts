@@ -8,12 +8,16 @@ import { describingPlanners } from '../../electron/library/edits/planners/descri
 const planRotate = describingPlanners.rotate;
 let chosen = null;
 describingPlanners.rotate = (edit, items, sources) =>
-  chosen ? { title: () => 'Chosen steps', ...chosen([...items]) } : planRotate(edit, items, sources);
+  chosen
+    ? { title: () => 'Chosen steps', ...chosen([...items]) }
+    : planRotate(edit, items, sources);
 
 export async function planSteps(library, draftFor) {
   chosen = draftFor;
   const edit = { kind: 'rotate', turn: 'left' };
-  return library.call('plans.create', { selection: { query: '' }, edit }).finally(() => (chosen = null));
+  return library
+    .call('plans.create', { selection: { query: '' }, edit })
+    .finally(() => (chosen = null));
 }
 
 /** `names` maps files to where they go, both relative to the folder. */

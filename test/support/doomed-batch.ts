@@ -46,6 +46,7 @@ if (action.name !== 'open') watchEverything();
 console.log('started');
 if (action.name === 'call') await library.call(action.call, action.input);
 if (action.name === 'move') await move(library, action.folder, action.names);
-if (action.name === 'copy') await copy(library, action.from, action.to, action.items, action.change);
+if (action.name === 'copy')
+  await copy(library, action.from, action.to, action.items, action.change);
 console.log(steps);
 await library.close();

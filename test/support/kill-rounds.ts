@@ -52,7 +52,8 @@ async function runProcess(libraryFolder, action, { killAtStep, killAfterMs } = {
   const outcome = { steps: null, ms: 0 };
   let started;
   createInterface(child.stdout).on('line', (line) => {
-    if (line !== 'started') Object.assign(outcome, { steps: Number(line), ms: Date.now() - started });
+    if (line !== 'started')
+      Object.assign(outcome, { steps: Number(line), ms: Date.now() - started });
     else if (killAfterMs !== undefined) setTimeout(() => child.kill('SIGKILL'), killAfterMs);
     started ??= Date.now();
   });
@@ -69,7 +70,8 @@ async function runProcess(libraryFolder, action, { killAtStep, killAfterMs } = {
 
 const isHidden = (path) => basename(path).startsWith('.');
 const hashIn = (state) => state.split(' ')[0];
-const hashesOf = (files) => Object.fromEntries(Object.entries(files).map(([path, state]) => [path, hashIn(state)]));
+const hashesOf = (files) =>
+  Object.fromEntries(Object.entries(files).map(([path, state]) => [path, hashIn(state)]));
 
 /** A library on which a batch, or its undo, is killed over and over. */
 export async function openKillRounds(name, seed) {
@@ -98,7 +100,9 @@ export async function openKillRounds(name, seed) {
   const idsOf = (library) => itemsOf(library).map(({ id, path }) => [id, path]);
   const before = disk();
   const ids = await withLibrary(async (library) => {
-    await library.services.scanner.scan(await library.services.scanner.addFolders([photos, volume]));
+    await library.services.scanner.scan(
+      await library.services.scanner.addFolders([photos, volume]),
+    );
     return idsOf(library);
   });
   const wholeApply = await runProcess(libraryFolder, action);
@@ -166,7 +170,8 @@ export async function openKillRounds(name, seed) {
         assert.deepEqual((await library.call('history.redo', { id })).failures, []);
         assert.deepEqual(hashesOf(disk()), after);
       }
-      if (state !== 'undone') assert.deepEqual((await library.call('history.undo', {})).failures, []);
+      if (state !== 'undone')
+        assert.deepEqual((await library.call('history.undo', {})).failures, []);
       assert.deepEqual(disk(), before);
       checkSettled(library);
       assert.deepEqual(idsOf(library), ids);

@@ -35,8 +35,15 @@ export async function openEdits(
 ): Promise<Edits> {
   const folder = services.layout.journal;
   mkdirSync(folder, { recursive: true });
-  const kept = openKeptDatabase({ file: join(folder, journalFile), migrations: journalMigrations, holds: 'the history of edits' }, services);
-const journal = new Journal(kept.db);
+  const kept = openKeptDatabase(
+    {
+      file: join(folder, journalFile),
+      migrations: journalMigrations,
+      holds: 'the history of edits',
+    },
+    services,
+  );
+  const journal = new Journal(kept.db);
   const turns = new Turns(join(folder, 'lock'), services.tasks);
   const runner = new Runner(services, journal);
   const plans = new OpenPlans(services);
@@ -58,7 +65,7 @@ const journal = new Journal(kept.db);
   function apply(plan: Plan): Promise<BatchResult> {
     refuseWhileClosing(plan.summary.changes);
     rememberKeywords(services, plan.chosenKeywords);
-return runner.apply(plan);
+    return runner.apply(plan);
   }
 
   function rerun(direction: 'forward' | 'back', id: number | undefined): Promise<BatchResult> {

@@ -7,7 +7,7 @@ import { effectOf, mainPathOf, type Entry } from './journal/entry.ts';
 import type { Journal } from './journal/journal.ts';
 
 export function summaryOf(batch: StoredBatch): Batch {
-const { id, title, at, state, items, failures, rows, bytes } = batch;
+  const { id, title, at, state, items, failures, rows, bytes } = batch;
   return { id, title, at, state, items, failures, rows, bytes };
 }
 

@@ -63,6 +63,10 @@ test('a taken name keeps the whole item out, and the file there is not edited', 
   const stranger = snapshot(photos)['new/a.xmp'];
   const { done, failures } = await importAll({ rating: 3 });
   expect([done, failures.length]).toEqual([1, 1]);
-  expect(snapshot(photos)).toEqual({ new: 'folder', 'new/a.xmp': stranger, 'new/b.jpg': expect.any(String) });
+  expect(snapshot(photos)).toEqual({
+    new: 'folder',
+    'new/a.xmp': stranger,
+    'new/b.jpg': expect.any(String),
+  });
   expect(catalogued(library, photos)).toEqual(['new/b.jpg']);
 });

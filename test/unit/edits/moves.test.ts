@@ -31,7 +31,10 @@ const renamed = (files, names) =>
   Object.fromEntries(Object.entries(files).map(([name, state]) => [names[name] ?? name, state]));
 
 describe.each(['with', 'without'])('on a disk %s hard links', (links) => {
-  const noLinks = () => replaceInFs('linkSync', () => { throw refusal('EPERM'); });
+  const noLinks = () =>
+    replaceInFs('linkSync', () => {
+      throw refusal('EPERM');
+    });
 
   test('chains, swaps and changes of case move each item whole, and it keeps its id', async () => {
     const { library, photos, before } = await libraryOf([...numbered(5), '1.xmp', 'IMG.jpg']);
@@ -64,13 +67,20 @@ describe.each(['with', 'without'])('on a disk %s hard links', (links) => {
     const { done, failures } = await move(library, photos, names);
     expect([done, failures.map(({ path }) => path)]).toEqual([1, [join(photos, 'a.jpg')]]);
     expect(readFileSync(join(photos, 'x.xmp'), 'utf8')).toBe('a stranger');
-    expect(snapshot(photos)).toEqual({ ...renamed(before, { 'b.jpg': 'y.jpg' }), 'x.xmp': expect.any(String) });
+    expect(snapshot(photos)).toEqual({
+      ...renamed(before, { 'b.jpg': 'y.jpg' }),
+      'x.xmp': expect.any(String),
+    });
   });
 });
 
 test('a file that appeared after the plan stops the chain behind it, and nothing else', async () => {
   const { library, photos } = await libraryOf(numbered(3));
-  const plan = await planMoves(library, photos, { '1.jpg': '2.jpg', '2.jpg': 'x.jpg', '3.jpg': 'y.jpg' });
+  const plan = await planMoves(library, photos, {
+    '1.jpg': '2.jpg',
+    '2.jpg': 'x.jpg',
+    '3.jpg': 'y.jpg',
+  });
   writeFileSync(join(photos, 'x.jpg'), '');
   const before = snapshot(photos);
   const { failures } = await library.call('plans.apply', { id: plan.id });
@@ -87,7 +97,11 @@ test('a ring in which one file cannot be placed goes back whole', async () => {
     if (++placed === 3) throw refusal('ENOENT');
     link(from, to);
   });
-  const result = await move(library, photos, { '1.jpg': '2.jpg', '2.jpg': '3.jpg', '3.jpg': '1.jpg' });
+  const result = await move(library, photos, {
+    '1.jpg': '2.jpg',
+    '2.jpg': '3.jpg',
+    '3.jpg': '1.jpg',
+  });
   expect([result.batchId, result.failures.length]).toEqual([null, 3]);
   expect(snapshot(photos)).toEqual(before);
 });
@@ -97,13 +111,18 @@ test('any mapping of names, colliding or not, loses no file and undoes exactly',
   const { library, photos, before } = await libraryOf(files);
   const target = fc.constantFrom(...numbered(9), 'new/1.jpg', 'new/deep/1.jpg', '1.JPG');
   const targets = fc.array(target, { minLength: 7, maxLength: 7 });
-  const contents = (state) => Object.values(state).filter((value) => value !== 'folder').sort();
+  const contents = (state) =>
+    Object.values(state)
+      .filter((value) => value !== 'folder')
+      .sort();
   const property = fc.asyncProperty(targets, async (chosen) => {
     const names = Object.fromEntries(files.map((name, index) => [name, chosen[index]]));
     const { batchId } = await move(library, photos, names);
     const after = snapshot(photos);
     expect(contents(after)).toEqual(contents(before));
-    expect(catalogued(library, photos)).toEqual(Object.keys(after).filter((name) => after[name] !== 'folder'));
+    expect(catalogued(library, photos)).toEqual(
+      Object.keys(after).filter((name) => after[name] !== 'folder'),
+    );
     if (batchId !== null) await library.call('history.undo', { id: batchId });
     expect(snapshot(photos)).toEqual(before);
   });
@@ -119,7 +138,11 @@ test('emptied folders go and come back as they were; made folders go on undo', a
   const before = snapshot(photos);
   const names = { 'old/trip/a.jpg': '2019/11/a.jpg', 'kept/b.jpg': 'empty/b.jpg' };
   await move(library, photos, names);
-  expect(['old', 'kept', '2019/11/a.jpg'].map((name) => existsSync(join(photos, name)))).toEqual([false, true, true]);
+  expect(['old', 'kept', '2019/11/a.jpg'].map((name) => existsSync(join(photos, name)))).toEqual([
+    false,
+    true,
+    true,
+  ]);
   await library.call('history.undo', {});
   expect(snapshot(photos)).toEqual(before);
   expect(statSync(join(photos, 'old/trip')).mode).toBe(mode);
@@ -139,28 +162,38 @@ test('a destination outside the library joins it until undo, and a library folde
   expect(found(library)).toMatchObject([{ id, folder: photos }]);
 });
 
-test.runIf(existsSync('/dev/shm'))('a move to another volume keeps bytes, time and mode', async () => {
-  const { library, photos, before } = await libraryOf(['a.jpg', 'a.xmp']);
-  const volume = mkdtempSync('/dev/shm/lightkeep-test-');
-  onTestFinished(() => removeFolder(volume));
-  chmodSync(join(photos, 'a.jpg'), 0o440);
-  const names = { 'a.jpg': join(volume, 'a.jpg'), 'a.xmp': join(volume, 'a.xmp') };
-  await move(library, photos, names, volume);
-  expect([snapshot(photos), snapshot(volume)]).toEqual([{}, before]);
-  expect(statSync(join(volume, 'a.jpg')).mode & 0o777).toBe(0o440);
-  await library.call('history.undo', {});
-  expect([snapshot(photos), snapshot(volume)]).toEqual([before, {}]);
-});
+test.runIf(existsSync('/dev/shm'))(
+  'a move to another volume keeps bytes, time and mode',
+  async () => {
+    const { library, photos, before } = await libraryOf(['a.jpg', 'a.xmp']);
+    const volume = mkdtempSync('/dev/shm/lightkeep-test-');
+    onTestFinished(() => removeFolder(volume));
+    chmodSync(join(photos, 'a.jpg'), 0o440);
+    const names = { 'a.jpg': join(volume, 'a.jpg'), 'a.xmp': join(volume, 'a.xmp') };
+    await move(library, photos, names, volume);
+    expect([snapshot(photos), snapshot(volume)]).toEqual([{}, before]);
+    expect(statSync(join(volume, 'a.jpg')).mode & 0o777).toBe(0o440);
+    await library.call('history.undo', {});
+    expect([snapshot(photos), snapshot(volume)]).toEqual([before, {}]);
+  },
+);
 
 test('undoing a rename leaves a file that changed or moved on, and says which', async () => {
   const { library, photos } = await libraryOf(numbered(3));
-  const { batchId } = await move(library, photos, { '1.jpg': 'a.jpg', '2.jpg': 'b.jpg', '3.jpg': 'c.jpg' });
+  const { batchId } = await move(library, photos, {
+    '1.jpg': 'a.jpg',
+    '2.jpg': 'b.jpg',
+    '3.jpg': 'c.jpg',
+  });
   appendFileSync(join(photos, 'a.jpg'), 'more');
   const later = await move(library, photos, { 'b.jpg': 'z.jpg' });
   const { failures } = await library.call('history.undo', { id: batchId });
   expect(failures).toEqual([
     { path: join(photos, 'a.jpg'), message: expect.stringContaining('has changed since') },
-    { path: join(photos, 'b.jpg'), message: expect.stringContaining(`Batch ${later.batchId} has moved`) },
+    {
+      path: join(photos, 'b.jpg'),
+      message: expect.stringContaining(`Batch ${later.batchId} has moved`),
+    },
   ]);
   expect(Object.keys(snapshot(photos))).toEqual(['3.jpg', 'a.jpg', 'z.jpg']);
   expect((await batchesOf(library))[1]).toMatchObject({ state: 'partial', failures: 2 });
@@ -171,8 +204,15 @@ test('an edit is undone under the name that later batches gave the file', async 
   const { batchId } = await addKeyword(library, 'Sea');
   await move(library, photos, { 'a.jpg': 'b.jpg', 'b.jpg': 'a.jpg' });
   await move(library, photos, { 'b.jpg': 'deep/c.jpg' });
-  expect(await library.call('history.undo', { id: batchId })).toMatchObject({ done: 2, failures: [] });
-  expect(snapshot(photos)).toEqual({ 'a.jpg': before['b.jpg'], deep: 'folder', 'deep/c.jpg': before['a.jpg'] });
+  expect(await library.call('history.undo', { id: batchId })).toMatchObject({
+    done: 2,
+    failures: [],
+  });
+  expect(snapshot(photos)).toEqual({
+    'a.jpg': before['b.jpg'],
+    deep: 'folder',
+    'deep/c.jpg': before['a.jpg'],
+  });
   await library.call('history.undo', {});
   await library.call('history.undo', {});
   expect(snapshot(photos)).toEqual(before);

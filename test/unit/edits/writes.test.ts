@@ -29,7 +29,10 @@ test('a keyword reaches files and sidecars, and undo and redo are exact to the b
   const plan = await planKeyword(library, 'Places|Rome');
   expect(plan).toMatchObject({ title: 'Add “Places|Rome” to 3 photos', changes: 3, skips: 0 });
   expect(snapshot(photos)).toEqual(before);
-  expect(await library.call('plans.apply', { id: plan.id })).toMatchObject({ done: 3, failures: [] });
+  expect(await library.call('plans.apply', { id: plan.id })).toMatchObject({
+    done: 3,
+    failures: [],
+  });
   await expect(library.call('plans.apply', { id: plan.id })).rejects.toThrow('Make it again');
 
   for (const name of ['a.jpg', 'a.xmp', 'b.gif.xmp']) {
@@ -50,7 +53,12 @@ test('a keyword reaches files and sidecars, and undo and redo are exact to the b
 
 test('quick edits build on each other in order, and undo and redo walk through them', async () => {
   const { library, photos, before } = await libraryOf(['a.jpg']);
-  await Promise.all([set(library, { rating: 2 }), addKeyword(library, 'a'), addKeyword(library, 'b'), set(library, { rating: 5 })]);
+  await Promise.all([
+    set(library, { rating: 2 }),
+    addKeyword(library, 'a'),
+    addKeyword(library, 'b'),
+    set(library, { rating: 5 }),
+  ]);
   expect(found(library)).toMatchObject([{ rating: 5, keywords: ['a', 'b'] }]);
   const steps = [];
   for (const name of ['undo', 'undo', 'redo', 'undo', 'undo', 'undo']) {
@@ -70,8 +78,13 @@ test('edits that still wait when the library closes are made', async () => {
 test('the modification time moves forward, unless it is the only date or is to be kept', async () => {
   const { photos, scanned } = workspace();
   await makePhotos(photos, ['dated.jpg']);
-  utimesSync(await makePhoto(join(photos, 'scan.jpg')), new Date(0), new Date('1962-03-04T05:06:07.123Z'));
-  const times = () => ['dated.jpg', 'scan.jpg'].map((name) => statSync(join(photos, name)).mtime.getTime());
+  utimesSync(
+    await makePhoto(join(photos, 'scan.jpg')),
+    new Date(0),
+    new Date('1962-03-04T05:06:07.123Z'),
+  );
+  const times = () =>
+    ['dated.jpg', 'scan.jpg'].map((name) => statSync(join(photos, name)).mtime.getTime());
   const library = await scanned();
   const [dated, scan] = times();
   await addKeyword(library, 'a');
@@ -83,18 +96,21 @@ test('the modification time moves forward, unless it is the only date or is to b
   expect(times()).toEqual(moved);
 });
 
-test.runIf(isRoot)('a file keeps its permissions and owner, and a new sidecar takes them', async () => {
-  const { library, at } = await libraryOf(['a.jpg', 'b.gif']);
-  for (const name of ['a.jpg', 'b.gif']) {
-    chmodSync(at(name), 0o640);
-    chownSync(at(name), 1234, 5678);
-  }
-  const access = { mode: 0o100640, uid: 1234, gid: 5678 };
-  await addKeyword(library, 'Sea');
-  expect([statSync(at('a.jpg')), statSync(at('b.gif.xmp'))]).toMatchObject([access, access]);
-  await library.call('history.undo', {});
-  expect(statSync(at('a.jpg'))).toMatchObject(access);
-});
+test.runIf(isRoot)(
+  'a file keeps its permissions and owner, and a new sidecar takes them',
+  async () => {
+    const { library, at } = await libraryOf(['a.jpg', 'b.gif']);
+    for (const name of ['a.jpg', 'b.gif']) {
+      chmodSync(at(name), 0o640);
+      chownSync(at(name), 1234, 5678);
+    }
+    const access = { mode: 0o100640, uid: 1234, gid: 5678 };
+    await addKeyword(library, 'Sea');
+    expect([statSync(at('a.jpg')), statSync(at('b.gif.xmp'))]).toMatchObject([access, access]);
+    await library.call('history.undo', {});
+    expect(statSync(at('a.jpg'))).toMatchObject(access);
+  },
+);
 
 test('a symbolic link stays one, and a hard link that is left behind is mentioned', async () => {
   const { root, photos, scanned } = workspace();
@@ -104,7 +120,9 @@ test('a symbolic link stays one, and a hard link that is left behind is mentione
   const [target, twin] = ['target.jpg', 'twin.jpg'].map((name) => readFileSync(join(root, name)));
   const library = await scanned();
   const { notes } = await addKeyword(library, 'Sea');
-  expect(notes).toEqual([{ path: join(photos, 'twin.jpg'), message: expect.stringContaining('hard links') }]);
+  expect(notes).toEqual([
+    { path: join(photos, 'twin.jpg'), message: expect.stringContaining('hard links') },
+  ]);
   expect(tagsOf(join(root, 'target.jpg'))['XMP-dc:Subject']).toBe('Sea');
   expect(readFileSync(join(root, 'twin.jpg'))).toEqual(twin);
   await library.call('history.undo', {});
@@ -154,7 +172,9 @@ test('a file that another program saves while it is being staged keeps what they
     return staged;
   };
   const { failures } = await addKeyword(library, 'Sea');
-  expect(failures).toEqual([{ path: at('a.xmp'), message: expect.stringContaining('changed while') }]);
+  expect(failures).toEqual([
+    { path: at('a.xmp'), message: expect.stringContaining('changed while') },
+  ]);
   expect(Object.entries(snapshot(photos))).toEqual(theirs);
 });
 
@@ -165,7 +185,9 @@ test('undo leaves a file that changed since the batch, and takes it once it is a
   appendFileSync(at('1.jpg'), 'more');
   const theirs = snapshot(photos)['1.jpg'];
   const { failures } = await library.call('history.undo', {});
-  expect(failures).toEqual([{ path: at('1.jpg'), message: expect.stringContaining('changed since') }]);
+  expect(failures).toEqual([
+    { path: at('1.jpg'), message: expect.stringContaining('changed since') },
+  ]);
   expect(snapshot(photos)).toEqual({ ...before, '1.jpg': theirs });
   expect(await batchesOf(library)).toMatchObject([{ state: 'partial' }]);
   writeFileSync(at('1.jpg'), edited);
@@ -193,7 +215,10 @@ test('damaged undo data never reaches a photo', async () => {
 });
 
 test('undo works after the catalogue was rebuilt and the folder relocated', async () => {
-  const { library, photos, root, libraryFolder, scanned, before } = await libraryOf(['a.jpg', 'b.gif']);
+  const { library, photos, root, libraryFolder, scanned, before } = await libraryOf([
+    'a.jpg',
+    'b.gif',
+  ]);
   await addKeyword(library, 'Sea');
   await library.close();
   rmSync(join(libraryFolder, 'catalog.db'));

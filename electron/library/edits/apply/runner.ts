@@ -42,17 +42,20 @@ export class Runner {
     followRelocations(this.journal, this.services.scanner.folders());
     for (const batch of this.journal.batches.active()) {
       if (batch.activity === 'recording') this.journal.batches.remove(batch.id);
-      else if (!this.#postponed.has(batch.id)) await this.#recover(batch); }
-for (const batch of this.journal.batches.dueForSweep()) {
-  await sweep(new Run(this, batch, batch.direction, null)).catch((error: unknown) => this.services.log.error(`Batch ${batch.id} could not be swept`, error));
-  this.journal.batches.sweepAfter(batch.id, null);
-}
-}
+      else if (!this.#postponed.has(batch.id)) await this.#recover(batch);
+    }
+    for (const batch of this.journal.batches.dueForSweep()) {
+      await sweep(new Run(this, batch, batch.direction, null)).catch((error: unknown) =>
+        this.services.log.error(`Batch ${batch.id} could not be swept`, error),
+      );
+      this.journal.batches.sweepAfter(batch.id, null);
+    }
+  }
 
-get isBehind(): boolean {
-  const { batches } = this.journal;
-  return batches.active().length + batches.dueForSweep().length > 0;
-}
+  get isBehind(): boolean {
+    const { batches } = this.journal;
+    return batches.active().length + batches.dueForSweep().length > 0;
+  }
 
   async apply(plan: Plan): Promise<BatchResult> {
     const { title, changes, skips } = plan.summary;
@@ -120,13 +123,17 @@ get isBehind(): boolean {
       batches.begin(run.batch.id, run.direction, run.tick);
     });
     if (run.direction === 'forward') await addOwnFolder(run, folders);
-for (const [index, { work }] of due.entries()) {
+    for (const [index, { work }] of due.entries()) {
       if (index > 0) run.tick = batches.nextTick();
       await work(run, folders);
     }
-    await this.#end(run, tidy); }
+    await this.#end(run, tidy);
+  }
 
-  async #end(run: Run, tidy: boolean): Promise<void> { if (run.entries.unsettled().length === 0) { await dropOwnFolder(run); const folders = new Folders(run);
+  async #end(run: Run, tidy: boolean): Promise<void> {
+    if (run.entries.unsettled().length === 0) {
+      await dropOwnFolder(run);
+      const folders = new Folders(run);
       folders.removeUnused();
       const left = new Set<string>();
       for (const { work } of run.entries.inStates('move', ['applied'])) {
@@ -138,7 +145,7 @@ for (const [index, { work }] of due.entries()) {
   }
 
   async #recover(batch: StoredBatch): Promise<void> {
-this.journal.batches.sweepAfter(batch.id, Date.now() + orphanLifeMs);
+    this.journal.batches.sweepAfter(batch.id, Date.now() + orphanLifeMs);
     await this.#settle(batch);
     if (this.journal.batches.get(batch.id)?.state === 'partial') {
       this.services.notices.push(
@@ -158,7 +165,8 @@ this.journal.batches.sweepAfter(batch.id, Date.now() + orphanLifeMs);
       run.tick = this.journal.batches.nextTick();
       const tidy = await this.#holdingScans(() => settle(run));
       for (const { path, message } of run.notes) this.services.notices.push(`${path}: ${message}`);
-      await this.#end(run, tidy); if (this.journal.batches.get(id)?.activity === null) this.#postponed.delete(id);
+      await this.#end(run, tidy);
+      if (this.journal.batches.get(id)?.activity === null) this.#postponed.delete(id);
       return tidy;
     } catch (error) {
       this.services.log.error(`Batch ${id} could not be settled`, error);

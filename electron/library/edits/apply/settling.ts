@@ -81,7 +81,7 @@ export async function settle(run: Run): Promise<boolean> {
   const { scanner } = run.services;
   const offline = scanner.folders().filter(isUnreachable);
   const isOffline = (path: string) => offline.some((root) => isWithin(path, root.path));
-const folders = await sweep(run);
+  const folders = await sweep(run);
 
   const unsettled = run.entries.unsettled();
   const moves = unsettled.filter((entry) => isOfKind(entry, 'move'));

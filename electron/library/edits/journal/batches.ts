@@ -7,7 +7,7 @@ export type Direction = 'forward' | 'back';
 
 export interface StoredBatch extends Batch {
   token: string;
-libraryFolder: string | null;
+  libraryFolder: string | null;
   activity: 'recording' | 'running' | null;
   direction: Direction;
 }
@@ -16,7 +16,7 @@ interface Totals extends Record<Entry['state'], number> {
   items: number;
   failures: number;
   rows: number;
-unsettled: number;
+  unsettled: number;
   bytes: number;
 }
 
@@ -65,9 +65,10 @@ export class Batches {
     const activity = tidy && totals.unsettled === 0 ? null : 'running';
     this.#db
       .prepare(
-`UPDATE batches SET activity = :activity, state = :state, items = :items,
+        `UPDATE batches SET activity = :activity, state = :state, items = :items,
            failures = :failures, row_count = :rows, bytes = :bytes
-         WHERE id = :id`)
+         WHERE id = :id`,
+      )
       .run({ ...totals, id, activity, state: stateOf(totals, direction) });
   }
 
@@ -85,13 +86,15 @@ export class Batches {
   }
 
   /** Epoch milliseconds; null once it has been done. */
-sweepAfter(id: number, time: number | null): void {
-this.#db.prepare('UPDATE batches SET sweep_after = ? WHERE id = ?').run(time, id);
-}
+  sweepAfter(id: number, time: number | null): void {
+    this.#db.prepare('UPDATE batches SET sweep_after = ? WHERE id = ?').run(time, id);
+  }
 
-dueForSweep(): StoredBatch[] { return this.#select('sweep_after <= ?', Date.now()); }
+  dueForSweep(): StoredBatch[] {
+    return this.#select('sweep_after <= ?', Date.now());
+  }
 
-nextToUndo(): StoredBatch | undefined {
+  nextToUndo(): StoredBatch | undefined {
     return this.#select(`state <> 'undone' ORDER BY id DESC LIMIT 1`)[0];
   }
 
@@ -116,8 +119,10 @@ nextToUndo(): StoredBatch | undefined {
 
   #select(condition: string, ...values: number[]): StoredBatch[] {
     return this.#db
-      .prepare<number[], StoredBatch>(`SELECT *, library_folder AS libraryFolder, row_count AS "rows" FROM batches
-         WHERE ${condition}`)
+      .prepare<number[], StoredBatch>(
+        `SELECT *, library_folder AS libraryFolder, row_count AS "rows" FROM batches
+         WHERE ${condition}`,
+      )
       .all(...values);
   }
 
