@@ -1,5 +1,5 @@
 <script lang="ts">
-  import History from '@lucide/svelte/icons/history';
+  import History from '@lucide/svelte/icons/rotate-ccw-clock';
   import type { Batch } from '../../shared/api/edits.ts';
   import { byteSize, counted } from '../../shared/wording.ts';
   import { call } from '../api/client.ts';

@@ -1,4 +1,4 @@
-import History from '@lucide/svelte/icons/history';
+import History from '@lucide/svelte/icons/rotate-ccw-clock';
 import type { Command } from '../app/command.ts';
 
 export const commands: Command[] = [

@@ -1,8 +1,9 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
+
 import { makePhotos, numbered } from '../support/batches.ts';
 import { snapshot } from '../support/folders.ts';
+import { expectAccessible } from '../support/page-actions.ts';
 import { expect, test } from '../support/window.ts';
 
 test('the history shows each batch, undoes, redoes, finishes and is trimmed', async ({
@@ -40,10 +41,7 @@ test('the history shows each batch, undoes, redoes, finishes and is trimmed', as
   const changed = snapshot(app.photos);
   await button('Undo').click();
   await expect(batch).toContainText('The file has changed since');
-  const { violations } = await new AxeBuilder({ page }).include('[role=dialog]').analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual(
-    [],
-  );
+  await expectAccessible(page);
   await button('Finish').click();
   await expect(button('Finish')).toBeHidden();
   expect(snapshot(app.photos)).toEqual(changed);

@@ -1,5 +1,9 @@
 import type { Handlers } from '../../../shared/api/declaration.ts';
-import { presetSchema, type keywordsContract, type KeywordSuggestions } from '../../../shared/api/keywords.ts';
+import {
+  presetSchema,
+  type keywordsContract,
+  type KeywordSuggestions,
+} from '../../../shared/api/keywords.ts';
 import { isInBranch, rebranched } from '../../../shared/keywords.ts';
 import type { Selection } from '../../../shared/selection.ts';
 import type { Services } from '../services.ts';
@@ -30,7 +34,10 @@ export function keywordsCalls(services: Services): Handlers<typeof keywordsContr
     const isNew = (keyword: string) => !onAll.has(keyword);
     const known = tree();
     const commonest = keywords.toSorted((a, b) => b.count - a.count).slice(0, mostPairedWith);
-    const paired = catalog.pairedKeywords(commonest.map(({ value }) => value), mostSuggestions);
+    const paired = catalog.pairedKeywords(
+      commonest.map(({ value }) => value),
+      mostSuggestions,
+    );
     return {
       matches: matchingKeywords(known, text)
         .filter(({ keyword }) => isNew(keyword))

@@ -29,6 +29,8 @@ export interface Staging extends Subject {
   staged: StagedFile[];
   /** Files that ExifTool cannot rewrite cleanly, and why. */
   unsuitable: Map<string, string>;
+  /** A sidecar that was to be made, but is there. */
+  appeared?: string;
   problem: unknown;
 }
 
@@ -47,7 +49,10 @@ function orderFor(
   // A link stays a link: what it points at is replaced.
   const realPath = file ? realpathSync.native(path) : path;
   if (file) requireWritableFile(path);
-  else if (nameAt(path)) throw new FileProblem(path, 'The sidecar appeared since the last scan.');
+  else if (nameAt(path)) {
+    staging.appeared = path;
+    throw new FileProblem(path, 'The sidecar appeared since the last scan. Make the edit again.');
+  }
   requireWritableFolderOf(realPath);
   const temporary = temporaryBeside(realPath);
   const { change } = staging.entry.work;

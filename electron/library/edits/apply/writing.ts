@@ -120,7 +120,8 @@ async function writeGroup(
       run.fail(entry, error);
     }
   }
-  for (const staging of await stage(run, subjects, temporaryBeside)) {
+  const stagings = await stage(run, subjects, temporaryBeside);
+  for (const staging of stagings) {
     const { entry, problem, staged } = staging;
     try {
       if (problem) run.fail(entry, problem);
@@ -161,6 +162,7 @@ async function writeGroup(
     run.services,
     failed.flatMap(({ work }) => work.files),
   );
+  await run.services.scanner.refresh(stagings.flatMap(({ appeared }) => appeared ?? []));
 }
 
 /** The write to fresh copies waits for them to be made, and stays while they must. */

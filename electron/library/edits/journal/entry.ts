@@ -39,7 +39,6 @@ export interface MoveWork {
   kind: 'move';
   /** The main file first. `parked` is where one stands aside, while the entry has a phase. */
   files: (FileMove & Stamp & { parked?: string })[];
-  
 }
 
 export interface CopyWork {

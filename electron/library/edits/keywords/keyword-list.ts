@@ -23,7 +23,7 @@ function nameOn(line: string, number: number): string {
   const refuse = (cause: string) => new Failure('invalid', `line ${number} ${cause}`);
   const text = line.trim();
   if (text.length > longestKeyword) throw refuse('is too long for a keyword');
-if (text.includes('\t')) throw refuse('has several columns, and a keyword list has one');
+  if (text.includes('\t')) throw refuse('has several columns, and a keyword list has one');
   if (/\p{Cc}/u.test(text)) throw refuse('is not text');
   // A spreadsheet puts quotes around a cell with a comma or a quote in it.
   const quoted = /^"((?:[^"]|"")*)"$/.exec(text)?.[1];
@@ -82,6 +82,9 @@ function spelled(name: string): string {
 export function formatKeywordList(keywords: Iterable<string>): string {
   return [...withBranches(keywords)]
     .sort(inTreeOrder)
-    .map((keyword) => `${'\t'.repeat(keywordLevels(keyword).length - 1)}${spelled(keywordLeaf(keyword))}\n`)
+    .map(
+      (keyword) =>
+        `${'\t'.repeat(keywordLevels(keyword).length - 1)}${spelled(keywordLeaf(keyword))}\n`,
+    )
     .join('');
 }

@@ -7,7 +7,9 @@ function rankOf(path: string, typed: string, typedWords: readonly string[]): num
   const leaf = keywordLeaf(path);
   const startsWordsOf = (text: string) => {
     const words = wordsOf(text);
-    return typedWords.length > 0 && typedWords.every((start) => words.some((w) => w.startsWith(start)));
+    return (
+      typedWords.length > 0 && typedWords.every((start) => words.some((w) => w.startsWith(start)))
+    );
   };
   if (leaf === typed || path === typed) return 0;
   if (leaf.startsWith(typed)) return 1;

@@ -17,9 +17,9 @@ interface Row extends Omit<Line, 'work'> {
 /** A plan of any size, in a database of its own that lasts as long as the process wants it. */
 export class Plan {
   readonly summary: PlanSummary;
-libraryFolder: string | null = null;
-/** Keywords that the user chose, to be offered again once the plan is applied. */
-chosenKeywords: string[] = [];
+  libraryFolder: string | null = null;
+  /** Keywords that the user chose, to be offered again once the plan is applied. */
+  chosenKeywords: string[] = [];
   readonly #db: Sqlite.Database;
   readonly #add: Sqlite.Statement;
 

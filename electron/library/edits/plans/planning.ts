@@ -71,11 +71,11 @@ export async function fillPlan(
     pausedAt = performance.now();
   }
   const { summary } = plan;
-const { libraryFolder } = draft;
-if (libraryFolder && !sources.scanner.folderOf(libraryFolder)) plan.libraryFolder = libraryFolder;
+  const { libraryFolder } = draft;
+  if (libraryFolder && !sources.scanner.folderOf(libraryFolder)) plan.libraryFolder = libraryFolder;
   if (edit.kind === 'keywords') plan.chosenKeywords = edit.add;
-if (edit.kind === 'set') plan.chosenKeywords = edit.addKeywords;
-summary.title = draft.title(summary.changes);
+  if (edit.kind === 'set') plan.chosenKeywords = edit.addKeywords;
+  summary.title = draft.title(summary.changes);
   summary.notes = draft.notes?.() ?? [];
   summary.destinations = [...destinations]
     .sort(([a], [b]) => (a < b ? -1 : 1))
