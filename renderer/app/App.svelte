@@ -23,12 +23,17 @@
   const hasFolders = $derived(app.folders.length > 0);
   void app.attempt(() => connectNativeMenu(app));
 
+  /** Electron would refuse to close without saying why, so only a browser asks. */
+  function warnOfUnsentEdits(event: BeforeUnloadEvent) {
+    if (app.hasUnsentEdits && !app.host.desktop) event.preventDefault();
+  }
+
   $effect(() => {
     document.documentElement.dataset.theme = app.settings.theme;
   });
 </script>
 
-<svelte:window onkeydown={(event) => runShortcut(app, event)} />
+<svelte:window onkeydown={(event) => runShortcut(app, event)} onbeforeunload={warnOfUnsentEdits} />
 
 <Tooltip.Provider delayDuration={500} disableHoverableContent ignoreNonKeyboardFocus>
   <div class="window">

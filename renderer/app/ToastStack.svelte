@@ -15,7 +15,12 @@
   }
 </script>
 
-<section aria-label="Messages" aria-live="polite" class:raised={app.sheets.stack.length > 0}>
+<section
+  aria-label="Messages"
+  aria-live="polite"
+  class:aside={app.view === 'loupe'}
+  class:raised={app.sheets.stack.length > 0}
+>
   {#each app.toasts.shown as toast (toast)}
     {@const tone = toast.tone ?? 'success'}
     <div class={['toast', tone]} onanimationend={() => app.toasts.dismiss(toast)}>
@@ -41,6 +46,11 @@
     justify-items: center;
     gap: var(--space-2);
     pointer-events: none;
+  }
+  /* Clear of the photo, and of its frame in the filmstrip. */
+  .aside:not(.raised) {
+    left: var(--space-3);
+    justify-items: start;
   }
   .raised {
     bottom: 100px;

@@ -87,6 +87,10 @@ export class AppState {
     return this.#folders.value ?? [];
   }
 
+  get hasUnsentEdits(): boolean {
+    return this.#edits.hasUnsent;
+  }
+
   /** What batch tools act on: the selection or, when nothing is selected, the whole result. */
   get target(): { selection: Selection; count: number } {
     const { value, count } = this.selection;

@@ -27,9 +27,14 @@ function headline({ title, done, failures, cancelled }: BatchResult, action: Bat
 }
 
 /** How a batch went, in the two lines of a toast. */
-export function summariseBatch(result: BatchResult, action: BatchAction): BatchSummary {
+export function summariseBatch(
+  result: BatchResult,
+  action: BatchAction,
+  skipReason?: string,
+): BatchSummary {
   const { failures, notes, skipped, cancelled } = result;
-  const skips = skipped > 0 ? [`${counted(skipped, 'photo')} left alone`] : [];
+  const why = skipReason ? `: ${skipReason}` : '';
+  const skips = skipped > 0 ? [`${counted(skipped, 'photo')} left alone${why}`] : [];
   const settled = cancelled ? 'warning' : 'success';
   return {
     text: headline(result, action),

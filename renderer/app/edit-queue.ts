@@ -1,3 +1,4 @@
+import type { Input } from '../../shared/api/contract.ts';
 import type { BatchResult } from '../../shared/api/edits.ts';
 import type { EditRequest } from '../../shared/edits/edit.ts';
 import type { Selection } from '../../shared/selection.ts';
@@ -7,19 +8,40 @@ import BatchDetails from './BatchDetails.svelte';
 import type { Sheets } from './sheets.svelte.ts';
 import type { Toasts } from './toasts.svelte.ts';
 
+type Request = Input<'edits.apply'>;
+
+/** Planning a second time, only to say why nothing changed, is worth it for a few photos. */
+const mostExplained = 200;
+
+async function skipReason(request: Request, { done, skipped }: BatchResult) {
+  if (done > 0 || skipped === 0 || skipped > mostExplained) return undefined;
+  const { id } = await call('plans.create', request);
+  const rows = await call('plans.rows', { id, show: 'skips', offset: 0, limit: mostExplained });
+  await call('plans.discard', { id });
+  const reasons = rows.flatMap(({ effect }) => (effect.kind === 'skip' ? effect.reason : []));
+  return [...new Set(reasons)].slice(0, 2).join(' · ');
+}
+
 /** Sends edits, undos and redos one at a time, in the order asked, and says how each went. */
 export class EditQueue {
   readonly #toasts: Toasts;
   readonly #sheets: Sheets;
   #last: Promise<unknown> = Promise.resolve();
+  #waiting = 0;
 
   constructor(toasts: Toasts, sheets: Sheets) {
     this.#toasts = toasts;
     this.#sheets = sheets;
   }
 
+  /** Whether closing the window now would drop edits that the library has not been sent. */
+  get hasUnsent(): boolean {
+    return this.#waiting > 1;
+  }
+
   apply(edit: EditRequest, selection: Selection): Promise<BatchResult | null> {
-    return this.#enqueue('apply', () => call('edits.apply', { edit, selection }));
+    const request = { edit, selection };
+    return this.#enqueue('apply', () => call('edits.apply', request), request);
   }
 
   undo(id?: number): Promise<BatchResult | null> {
@@ -30,7 +52,7 @@ export class EditQueue {
     return this.#enqueue('redo', () => call('history.redo', { id }));
   }
 
-  report(result: BatchResult, action: BatchAction): void {
+  report(result: BatchResult, action: BatchAction, reason?: string): void {
     const { batchId, failures, notes } = result;
     const actions = [];
     if (failures.length + notes.length > 0) {
@@ -42,20 +64,22 @@ export class EditQueue {
     }
     // The next edit's toast must not sweep a failure away.
     const topic = failures.length > 0 ? 'failed batch' : 'batch';
-    this.#toasts.show({ ...summariseBatch(result, action), actions, topic });
+    this.#toasts.show({ ...summariseBatch(result, action, reason), actions, topic });
   }
 
-  #enqueue(action: BatchAction, send: () => Promise<BatchResult>): Promise<BatchResult | null> {
-    const outcome = this.#last.then(send).then(
-      (result) => {
-        this.report(result, action);
+  #enqueue(action: BatchAction, send: () => Promise<BatchResult>, request?: Request) {
+    this.#waiting++;
+    const outcome = this.#last
+      .then(send)
+      .then(async (result) => {
+        this.report(result, action, request && (await skipReason(request, result)));
         return result;
-      },
-      (error: unknown) => {
+      })
+      .catch((error: unknown) => {
         this.#toasts.fail(error);
         return null;
-      },
-    );
+      })
+      .finally(() => this.#waiting--);
     this.#last = outcome;
     return outcome;
   }

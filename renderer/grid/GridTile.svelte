@@ -3,7 +3,7 @@
   import Badges from '../photo/Badges.svelte';
   import Marks from '../photo/Marks.svelte';
   import TilePicture from '../photo/TilePicture.svelte';
-  import { tileName } from '../photo/tile-text.ts';
+  import { tileFacts } from '../photo/tile-text.ts';
   import type { ShownTile } from '../results/foresight.ts';
   import { captionHeight } from './grid-layout.ts';
 
@@ -16,26 +16,26 @@
   class="tile"
   class:focused={selection.focus === tile.id}
   role="option"
-  aria-label={tileName(tile)}
   aria-selected={selection.has(tile.id)}
   aria-posinset={index + 1}
   aria-setsize={results.total}
   draggable="true"
 >
+  <div class="caption" style:height="{captionHeight}px">
+    <span class="name truncate" title={tile.name}>{tile.name}</span>
+    <span class="visually-hidden">{tileFacts(tile)}</span>
+    <Marks {tile} />
+  </div>
   <div class="picture">
     <TilePicture {tile} {urgent} />
     <Badges {tile} />
-  </div>
-  <div class="caption" style:height="{captionHeight}px">
-    <span class="name truncate" title={tile.name}>{tile.name}</span>
-    <Marks {tile} />
   </div>
 </div>
 
 <style>
   .tile {
     display: flex;
-    flex-direction: column;
+    flex-direction: column-reverse;
     height: 100%;
     padding: 6px 6px 0;
     border-radius: inherit;
@@ -45,6 +45,7 @@
     background: var(--hover);
   }
   .tile[aria-selected='true'] {
+    --text-muted: var(--text);
     background: var(--accent-soft);
     box-shadow: inset 0 0 0 2px var(--accent);
     color: var(--text);
@@ -54,7 +55,7 @@
     outline-offset: -2px;
   }
   .focused[aria-selected='true'] {
-    background: color-mix(in srgb, var(--accent) 28%, transparent);
+    background: linear-gradient(var(--accent-soft) 0 0) var(--accent-soft);
   }
   .picture {
     position: relative;

@@ -10,7 +10,9 @@
   const inset = 18;
   const length = $derived(scroll.height - 2 * inset);
   const end = $derived(scroll.map.end);
-  const marks = $derived(yearMarks(layout, end, length));
+  const marks = $derived(yearMarks(layout, length));
+  const scale = $derived(length / layout.height);
+  /** The position in the grid that the pointer stands for. */
   let pointed = $state<number | null>(null);
 
   function monthAt(position: number): string {
@@ -22,8 +24,8 @@
     const { currentTarget: track, pointerId, clientY } = event;
     if (event.type === 'pointerdown') track.setPointerCapture(pointerId);
     const y = clientY - track.getBoundingClientRect().top - inset;
-    pointed = Math.min(Math.max(y / length, 0), 1);
-    if (track.hasPointerCapture(pointerId)) scroll.scrollTo(pointed * end);
+    pointed = Math.min(Math.max(y / scale, 0), layout.height);
+    if (track.hasPointerCapture(pointerId)) scroll.scrollTo(pointed);
   }
 
   function stepByMonth(event: KeyboardEvent) {
@@ -57,9 +59,13 @@
       {#each marks as { year, y } (year)}
         <span class="year" style:top="{inset + y}px">{year}</span>
       {/each}
-      <span class="thumb" style:top="{inset + (scroll.position / end) * length}px"></span>
+      <span
+        class="thumb"
+        style:top="{inset + scroll.position * scale}px"
+        style:height="{scroll.height * scale + 20}px"
+      ></span>
       {#if pointed !== null}
-        <span class="month" style:top="{inset + pointed * length}px">{monthAt(pointed * end)}</span>
+        <span class="month" style:top="{inset + pointed * scale}px">{monthAt(pointed)}</span>
       {/if}
     </div>
   {/if}
@@ -91,8 +97,8 @@
   }
   .thumb {
     right: 3px;
-    width: 4px;
-    height: 24px;
+    width: 3px;
+    translate: 0 -10px;
     border-radius: 2px;
     background: var(--accent);
   }

@@ -3,7 +3,6 @@
   import { getApp } from '../app/context.ts';
   import Marks from '../photo/Marks.svelte';
   import TilePicture from '../photo/TilePicture.svelte';
-  import { tileName } from '../photo/tile-text.ts';
 
   let { index }: { index: number } = $props();
   const { foresight, cursor } = getApp();
@@ -28,12 +27,13 @@
       <button
         type="button"
         tabindex="-1"
-        aria-label={tileName(tile)}
+        title={tile.name}
         aria-current={place === index}
         style:translate="{(place - index - 0.5) * pitch + 2}px"
         onmousedown={(event) => event.preventDefault()}
         onclick={() => cursor.move(() => place)}
       >
+        <span class="visually-hidden">{tile.name}</span>
         <TilePicture {tile} urgent={false} />
         <Marks tile={{ ...tile, badges: [] }} />
       </button>

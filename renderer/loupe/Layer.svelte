@@ -1,8 +1,8 @@
 <!-- @component One rendition of a photo, filling its parent. It shows once it has loaded. -->
 <script lang="ts">
   import { mediaUrl, type Rendition } from '../../shared/media-url.ts';
+  import { turnsBetween } from '../../shared/orientation.ts';
   import type { ShownTile } from '../results/foresight.ts';
-  import { turnsBetween } from '../results/turns.ts';
   import { cancelOnRemoval } from '../ui/image-loading.ts';
   import type { Size } from './zoom.ts';
 

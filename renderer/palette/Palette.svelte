@@ -66,7 +66,6 @@
         class="kit-option"
         role="option"
         tabindex="-1"
-        aria-label={command.title}
         aria-selected={index === active}
         aria-disabled={disabled}
         data-disabled={disabled ? '' : undefined}

@@ -11,7 +11,7 @@
 <div class="badges numeric">
   {#if tile.status !== 'ok'}<span class={tile.status}>{statuses[tile.status]}</span>{/if}
   {#if tile.kind === 'video'}
-    <span class="video">{tile.duration ? playingTime(tile.duration) : 'Video'}</span>
+    <span class="video">{tile.duration ? playingTime(Math.max(tile.duration, 1)) : 'Video'}</span>
   {:else if tile.kind === 'raw'}
     <span>RAW</span>
   {:else if tile.badges.includes('raw')}

@@ -26,7 +26,7 @@
     color: var(--text);
     font-weight: 600;
   }
-  /* Masks, not components: a screenful of tiles has hundreds of these, made anew in each frame of a fast scroll. */
+  /* Masks, not components: a fast scroll makes hundreds of these in each frame. */
   i {
     width: 11px;
     height: 11px;

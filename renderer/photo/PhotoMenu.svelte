@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { Command } from '../app/command.ts';
   import { getApp } from '../app/context.ts';
   import ContextMenu from '../ui/ContextMenu.svelte';
   import { separated } from '../ui/menu-entry.ts';
@@ -7,10 +8,14 @@
   let { children }: { children: Snippet } = $props();
   const { commands } = getApp();
 
+  /** A view that cannot be opened now is left out; anything else is greyed. */
+  const isListed = ({ id, group, contextMenu = false }: Command) =>
+    contextMenu && (group !== 'View' || commands.isEnabled(id));
+
   const entries = $derived(
     separated(
       ...['View', 'Photo', 'Tools', 'Edit', 'File'].map((name) =>
-        commands.menu(({ group, contextMenu = false }) => contextMenu && group === name),
+        commands.menu((command) => command.group === name && isListed(command)),
       ),
     ),
   );

@@ -1,8 +1,8 @@
 <!-- @component A tile's thumbnail, whole, and turned at once while a rotation is being written. -->
 <script lang="ts">
   import { mediaUrl } from '../../shared/media-url.ts';
+  import { turnsBetween } from '../../shared/orientation.ts';
   import type { ShownTile } from '../results/foresight.ts';
-  import { turnsBetween } from '../results/turns.ts';
   import Thumbnail from '../ui/Thumbnail.svelte';
 
   let { tile, urgent = true }: { tile: ShownTile; urgent?: boolean } = $props();

@@ -1,8 +1,9 @@
-const formatter = (options: Intl.DateTimeFormatOptions) =>
-  new Intl.DateTimeFormat('en-GB', { ...options, year: 'numeric', timeZone: 'UTC' });
+import { dayText } from '../inspector/fact-text.ts';
 
-const months = { long: formatter({ month: 'long' }), short: formatter({ month: 'short' }) };
-const days = formatter({ day: 'numeric', month: 'long' });
+const formatter = (month: 'long' | 'short') =>
+  new Intl.DateTimeFormat('en-GB', { month, year: 'numeric', timeZone: 'UTC' });
+
+const months = { long: formatter('long'), short: formatter('short') };
 
 /** `2019-06` as `June 2019`. */
 export function monthText(month: string, style: keyof typeof months): string {
@@ -10,10 +11,9 @@ export function monthText(month: string, style: keyof typeof months): string {
   return Number.isNaN(time) ? month : months[style].format(time);
 }
 
-/** A wall clock as `20 November 2019, 14:03`. */
+/** A wall clock as `20 Nov 2019, 14:03`. */
 export function momentText(local: string): string {
-  const time = Date.parse(`${local.slice(0, 10)}T00:00Z`);
-  return Number.isNaN(time) ? local : `${days.format(time)}, ${local.slice(11, 16)}`;
+  return `${dayText(local)}, ${local.slice(11, 16)}`;
 }
 
 /** `0:07`, `12:34`, `1:02:03`. */

@@ -9,27 +9,17 @@ import { colourLabels, type ColourLabel } from '../../shared/item.ts';
 import { counted } from '../../shared/wording.ts';
 import type { AppState } from '../app/app-state.svelte.ts';
 import { hasSelection, type Command } from '../app/command.ts';
-
-/** Past this, one stray key must not start rewriting files. */
-const mostWithoutAsking = 500;
+import { quickEdit } from '../inspector/quick-edit.ts';
 
 type Marking = Pick<Command, 'id' | 'title' | 'submenu' | 'icon' | 'keys'>;
 
 function marking(command: Marking, editFor: (app: AppState) => EditRequest): Command {
-  async function run(app: AppState) {
-    const { value, count } = app.selection;
-    const edit = editFor(app);
-    const question = {
-      title: `Change ${counted(count, 'photo')}?`,
-      text: `“${command.title}” is written to each of their files. You can undo it afterwards.`,
-      action: `Change ${counted(count, 'photo')}`,
-    };
-    if (count <= mostWithoutAsking || (await app.confirm(question))) await app.edit(edit, value);
-  }
+  const run = (app: AppState) => quickEdit(app, editFor(app));
   return { ...command, group: 'Photo', contextMenu: true, enabled: hasSelection, run };
 }
 
 const setting = (values: SetValues) => (): EditRequest => ({ kind: 'set', values });
+const turning = (turn: 'left' | 'right') => (): EditRequest => ({ kind: 'rotate', turn });
 
 /** A label's key takes that label off again. */
 const toggling = (label: ColourLabel) => (app: AppState) => {
@@ -67,16 +57,10 @@ export const markingCommands: Command[] = [
   ),
   marking(
     { id: 'rotate.left', title: 'Rotate left', icon: RotateCcw, keys: ['Mod+[', '['] },
-    () => ({
-      kind: 'rotate',
-      turn: 'left',
-    }),
+    turning('left'),
   ),
   marking(
     { id: 'rotate.right', title: 'Rotate right', icon: RotateCw, keys: ['Mod+]', ']'] },
-    () => ({
-      kind: 'rotate',
-      turn: 'right',
-    }),
+    turning('right'),
   ),
 ];

@@ -2,10 +2,10 @@ import { SvelteMap } from 'svelte/reactivity';
 import type { Tile } from '../../shared/api/browse.ts';
 import type { EditRequest } from '../../shared/edits/edit.ts';
 import type { ItemId } from '../../shared/item.ts';
+import { turned } from '../../shared/orientation.ts';
 import type { Selection } from '../../shared/selection.ts';
 import type { Span } from './listing.ts';
 import type { Results } from './results.svelte.ts';
-import { turned } from './turns.ts';
 
 /** A tile as it will be once the waiting edits are written. */
 export interface ShownTile extends Tile {

@@ -30,7 +30,7 @@
 
 <Sheet title="Settings" size="medium">
   <section>
-    <h3>Folders</h3>
+    <h3 tabindex="-1" data-autofocus>Folders</h3>
     <div class="controls">
       <FolderList />
       {@render toggle(
@@ -112,6 +112,9 @@
     margin-top: var(--space-4);
     padding-top: var(--space-4);
     border-top: 1px solid var(--border);
+  }
+  h3 {
+    outline: none;
   }
   .controls {
     display: grid;

@@ -19,7 +19,7 @@
   ]);
 </script>
 
-<footer>
+<footer class:bare={app.folders.length === 0 && !latest}>
   <p class="counts numeric" role="status">
     {#if app.folders.length > 0 && results.listing}
       <span class="muted">{counted(results.total, 'photo')}</span>
@@ -63,6 +63,10 @@
     border-top: 1px solid var(--border);
     background: var(--panel);
     font-size: var(--text-sm);
+  }
+  .bare {
+    border-color: transparent;
+    background: none;
   }
   .counts {
     display: flex;

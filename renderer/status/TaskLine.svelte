@@ -35,6 +35,13 @@
     min-width: 0;
     font-size: var(--text-sm);
     white-space: nowrap;
+    /* A task that is over in a moment, such as one rating, is never seen. */
+    animation: appear 0s 400ms backwards;
+  }
+  @keyframes appear {
+    from {
+      visibility: hidden;
+    }
   }
   .bar {
     flex: none;

@@ -32,7 +32,7 @@
     children,
   }: Props = $props();
 
-  const sizes = { medium: { width: 720, height: 680 }, large: { width: 1320, height: 880 } };
+  const sizes = { medium: { width: 720, height: 760 }, large: { width: 1320, height: 880 } };
 </script>
 
 <Modal label={title} {...sizes[size]} {onclose}>

@@ -8,7 +8,7 @@ export const tiles = (page) => grid(page).getByRole('option');
 
 /** A tile by its file's name. Its accessible name goes on with its date, rating, label and flag. */
 export function tile(page, name) {
-  return grid(page).locator(`[role=option][aria-label^=${JSON.stringify(`${name}, `)}]`);
+  return tiles(page).filter({ has: page.getByTitle(name, { exact: true }) });
 }
 
 async function namesOf(options) {
@@ -54,6 +54,8 @@ export async function dropFiles(page, files, target = page.locator('main')) {
 
 /** Fails if axe finds anything serious or critical on the page as it is now. */
 export async function expectAccessible(page) {
+  // What is still loading is dimmed.
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
   const { violations } = await new AxeBuilder({ page }).analyze();
   const serious = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
