@@ -65,8 +65,11 @@ class Naming {
   /** Photos of one instant come by name, which a run changes: they keep the order that it gave. */
   *#wishesOfTies(ties: Tagged[]): Iterable<[Item, Wish]> {
     if (ties.length > 1 && uses(this.#template, 'seq')) {
-      const numberOf = ([item, tags]: Tagged) =>
-        Number(this.#match(item, subjectOf(item, 0, tags), [...this.#open, 'seq'])?.seq ?? 2 ** 50);
+      const last = this.#seq + ties.length - 1;
+      const numberOf = ([item, tags]: Tagged) => {
+        const subject = subjectOf(item, this.#seq, tags);
+        return Number(this.#match(item, subject, [...this.#open, 'seq'], last)?.seq ?? last + 1);
+      };
       const numbers = new Map(ties.map((tagged) => [tagged, numberOf(tagged)]));
       ties.sort((a, b) => (numbers.get(a) ?? 0) - (numbers.get(b) ?? 0));
     }
@@ -81,11 +84,11 @@ class Naming {
     return this.#staysInFolder ? dirname(item.path) : (this.#root ?? item.folder);
   }
 
-  #match(item: Item, subject: Subject, open: readonly Unknown[]) {
+  #match(item: Item, subject: Subject, open: readonly Unknown[], lastSeq?: number) {
     const [base, directory] = [this.#baseOf(item), dirname(item.path)];
     if (!isWithin(directory, base)) return null;
     const folders = directory === base ? [] : relative(base, directory).split(sep);
-    return matchPath(this.#template, subject, [...folders, stemOf(item.name)], open);
+    return matchPath(this.#template, subject, [...folders, stemOf(item.name)], open, lastSeq);
   }
 
   /** A photo that the template has named, but that lies elsewhere, gives up its earlier name. */
