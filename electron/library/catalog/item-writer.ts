@@ -2,7 +2,7 @@ import type { ItemId } from '../../../shared/item.ts';
 import type { Database } from '../storage/database.ts';
 import { attributesOf, searchTextOf } from './attributes.ts';
 import { columnsOf, itemLoader, type StoredItem } from './item-rows.ts';
-import { PostingChanges, postingWriter } from './postings.ts';
+import { PostingChanges, postingWriter } from './posting-writer.ts';
 
 type Saved = StoredItem & { id: ItemId | null };
 
@@ -39,7 +39,7 @@ export function itemWriter(db: Database) {
       const [old] = item.id === null ? [] : load([item.id]);
       if (old) update.run(old.id, columnsOf(item));
       const id = old?.id ?? Number(insert.run(now, columnsOf(item)).lastInsertRowid);
-      changes.record(id, old ? attributesOf(old) : {}, attributesOf(item));
+      changes.record(id, old ? attributesOf(old) : null, attributesOf(item));
       const text = searchTextOf(item);
       if (!old || String(searchTextOf(old)) !== String(text)) {
         words.set(id, { text, replaces: old !== undefined });
@@ -63,7 +63,7 @@ export function itemWriter(db: Database) {
       const changes = new PostingChanges();
       const items = load(sorted.slice(start, start + 2000));
       for (const item of items) {
-        changes.record(item.id, attributesOf(item), {});
+        changes.record(item.id, attributesOf(item), null);
         deleteDuplicate.run(item.id);
         deleteItem.run(item.id);
       }

@@ -5,6 +5,9 @@ import type { Attribute } from './attributes.ts';
 import type { IdSet } from './id-set.ts';
 import type { ItemIndex } from './item-index.ts';
 import type { LoadedItem } from './item-rows.ts';
+import { ordering } from './ordering.ts';
+
+const idsPerStep = 10_000;
 
 type Tally = SelectionSummary['keywords'];
 
@@ -61,31 +64,32 @@ export function summariseItems(items: readonly LoadedItem[]): SelectionSummary {
   };
 }
 
+/** The index of sizes is a fiftieth of the table, so all of it is read sooner than many rows. */
+function bytesOf(index: ItemIndex, items: IdSet): number {
+  const select = `SELECT json_group_array(id), json_group_array(size) FROM items INDEXED BY items_by_size`;
+  const columns = index.db.prepare<[], string[]>(select).raw().get() ?? [];
+  const [ids = [], sizes = []] = columns.map((column) => JSON.parse(column) as number[]);
+  return sizes.reduce((sum, size, at) => (items.has(ids[at] ?? 0) ? sum + size : sum), 0);
+}
+
 /** For many items, from the indexes. Call it inside `index.read`. */
 export function summariseSet(index: ItemIndex, chosen: IdSet): SelectionSummary {
   const items = chosen.and(index.everything());
   const ids = items.toArray();
   const sample = index.load(ids.subarray(0, 1))[0]?.shot;
   const countWith = (trait: string) => index.having('has', [trait]).and(items).size;
-  const scalar = <T>(sql: string, ...parameters: unknown[]) =>
-    index.db
-      .prepare<unknown[], T>(sql)
-      .pluck()
-      .get(...parameters);
-
-  function batchesOf(size: number): string[] {
-    const count = Math.ceil(ids.length / size);
-    const batch = (at: number) => `[${ids.subarray(at * size, (at + 1) * size).join()}]`;
-    return Array.from({ length: count }, (_none, at) => batch(at));
-  }
-  const batches = batchesOf(10_000);
-  const rows = 'json_each(?) AS chosen CROSS JOIN items ON items.id = chosen.value';
 
   function textDiffers(field: TextField): boolean {
     const filled = countWith(field);
     if (filled < items.size || filled === 0) return filled > 0;
-    const select = `SELECT 1 FROM ${rows} WHERE shot ->> ? IS NOT ? LIMIT 1`;
-    return batches.some((batch) => scalar(select, batch, field, sample?.[field]));
+    const selectOther = index.db.prepare(`
+      SELECT 1 FROM json_each(?) AS chosen CROSS JOIN items ON items.id = chosen.value
+      WHERE shot ->> ? IS NOT ? LIMIT 1`);
+    for (let start = 0; start < ids.length; start += idsPerStep) {
+      const batch = `[${ids.subarray(start, start + idsPerStep).join()}]`;
+      if (selectOther.get(batch, field, sample?.[field])) return true;
+    }
+    return false;
   }
 
   function isMixed(field: SummarisedField): boolean {
@@ -101,16 +105,17 @@ export function summariseSet(index: ItemIndex, chosen: IdSet): SelectionSummary 
     }
   }
 
-  const totals = index.db.prepare<[string], { bytes: number; first: string; last: string }>(
-    `SELECT sum(size) AS bytes, min(taken) AS first, max(taken) AS last FROM ${rows}`,
-  );
-  const parts = batches.flatMap((batch) => totals.all(batch));
-  const times = parts.flatMap(({ first, last }) => [first, last]).sort();
+  const order = ordering(index);
+  function firstTime(descending: boolean): string | null {
+    const [item] = index.load(order.slice(items, { by: 'date', descending }, 0, 1));
+    return item?.shot.taken.local ?? null;
+  }
+
   return {
     count: items.size,
-    bytes: parts.reduce((sum, { bytes }) => sum + bytes, 0),
-    earliest: times[0] ?? null,
-    latest: times.at(-1) ?? null,
+    bytes: bytesOf(index, items),
+    earliest: firstTime(false),
+    latest: firstTime(true),
     positioned: countWith('gps'),
     values: sharedValues(sample, isMixed),
     keywords: tallyOf(index, 'keyword', items),

@@ -114,7 +114,7 @@ async function firstPage(query, by = 'date') {
 test.each(queryMix)('the first page of "%s" scans no table and sorts nothing', async (query) => {
   const plans = await plansOf(() => firstPage(query));
   expect(plans).toContain('SEARCH items USING COVERING INDEX items_by_date (taken>? AND taken<?)');
-  expect(plans).toContain('SEARCH postings USING INDEX postings_by_value');
+  expect(plans).toContain('SEARCH postings USING PRIMARY KEY (attribute=?');
   expect(plans).not.toMatch(/SCAN (items|postings)\b|TEMP B-TREE/);
 });
 

@@ -29,16 +29,16 @@ export const items = `
   CREATE INDEX items_by_directory ON items (directory_id);
   CREATE INDEX items_by_revision ON items (revision);
 
-  -- Which items have each value of each attribute, as packed 32-bit ids. A row for each item and
-  -- value would cost a common keyword a million steps; a row for each block of ids costs hundreds.
+  -- Which items have each value of each attribute, as blocks of packed 32-bit ids in rising order.
+  -- With a row for each item, a common keyword would cost a million steps to read.
   CREATE TABLE postings (
-    id INTEGER PRIMARY KEY,
     attribute TEXT NOT NULL,
     value TEXT NOT NULL,
-    block INTEGER NOT NULL,
-    ids BLOB NOT NULL
-  ) STRICT;
-  CREATE UNIQUE INDEX postings_by_value ON postings (attribute, value, block);
+    -- A block holds the ids from here up to the next block's.
+    lowest INTEGER NOT NULL,
+    ids BLOB NOT NULL,
+    PRIMARY KEY (attribute, value, lowest)
+  ) STRICT, WITHOUT ROWID;
 
   -- Words arrive folded and spaced, so the tokenizer has only to split them.
   CREATE VIRTUAL TABLE item_words USING fts5 (
