@@ -28,11 +28,12 @@ export class Aliases {
     return { argument, path };
   }
 
-  /** `extension` is for a file whose own is wrong, which ExifTool would refuse to write. */
+  /** `extension` is the right one for a file to be written: ExifTool refuses a wrong one. */
   async input(path: string, extension?: string): Promise<string> {
     const full = resolve(path);
-    if (canBeArgument(full) && extension === undefined) return full;
-    const alias = this.fresh(extension ?? /\.(\w+)$/.exec(full)?.[1]);
+    const own = /\.(\w+)$/.exec(full)?.[1]?.toLowerCase();
+    if (canBeArgument(full) && (extension ?? own) === own) return full;
+    const alias = this.fresh(extension ?? own);
     // Windows keeps symbolic links for administrators, and hard links stay on one volume.
     await symlink(full, alias.path)
       .catch(() => link(full, alias.path))

@@ -12,12 +12,6 @@ function escaped(value: string): string {
   return value.replace(/[&\r\n]|^\s/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** The longest start of a text that fits in so many bytes of UTF-8. */
-export function cutToBytes(text: string, bytes: number): string {
-  const { read } = new TextEncoder().encodeInto(text, new Uint8Array(bytes));
-  return text.slice(0, read);
-}
-
 type Value = string | number | readonly string[] | null;
 
 /** The tags to write to one file, as raw values. Those that its format cannot hold are left out. */

@@ -1,7 +1,8 @@
 import { textFields, type TextField } from '../../../shared/fields.ts';
 import type { ColourLabel, Flag, MetadataChange } from '../../../shared/item.ts';
 import { keywordLeaf } from '../../../shared/keywords.ts';
-import { cutToBytes, type Assignments, type Target } from './assignments.ts';
+import { cutToBytes } from '../../../shared/template/safe-name.ts';
+import type { Assignments, Target } from './assignments.ts';
 import { digiKamLabels, markTags, peopleTags } from './description-tags.ts';
 import { iptcKeywordBytes, keywordTags, partsOf } from './keyword-tags.ts';
 import { rejectedByRating } from './tag-record.ts';

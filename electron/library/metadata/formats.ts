@@ -37,6 +37,12 @@ export function writableFormat(format: string | null): WritableFormat | null {
   return writableFormats[format ?? ''] ?? null;
 }
 
+/** The extension under which ExifTool agrees to write a format. */
+export function extensionOf(format: string | null): string | null {
+  const { extensions = [] } = writableFormat(format) ?? {};
+  return extensions.find((each) => each === format?.toLowerCase()) ?? extensions[0] ?? null;
+}
+
 /** ExifTool names WebP's variants apart ("Extended WEBP"), and adding metadata changes the variant. */
 export function formatOf(fileType: string): string {
   return fileType.includes('WEBP') ? 'WEBP' : fileType;

@@ -1,19 +1,13 @@
+import type { Tag } from '../../../shared/api/tags.ts';
 import type { MetadataChange } from '../../../shared/item.ts';
 import type { Foundation } from '../services.ts';
+import type { Finding } from './disclosures.ts';
 import type { FileRecord, Reading } from './file-record.ts';
 import type { Session } from './session.ts';
+import type { StripRequest } from './stripping.ts';
 
 /** `user` is work that someone is waiting for: it goes ahead of any `background` work. */
 export type Urgency = 'user' | 'background';
-
-export interface Tag {
-  /** ExifTool's family 1 group: `ExifIFD`, `XMP-dc`. */
-  group: string;
-  name: string;
-  value: string;
-  /** The value stands for data, such as an embedded preview. */
-  binary: boolean;
-}
 
 /** A changed copy of one file, to be made at `temporary`. The source is never touched. */
 export interface StageRequest {
@@ -47,6 +41,10 @@ export interface MetadataAccess {
   /** The data of a binary tag, such as `PreviewImage`; null if the file lacks it. */
   binaryTag(path: string, name: string): Promise<Buffer | null>;
   stage(requests: readonly StageRequest[]): Promise<Staged[]>;
+  /** Makes a copy with less metadata. Answers why it could not, or null. */
+  strip(request: StripRequest): Promise<string | null>;
+  /** What each file gives away; null for one that cannot be read. */
+  disclosures(paths: readonly string[]): Promise<(Finding[] | null)[]>;
   close(): Promise<void>;
 }
 
@@ -78,6 +76,9 @@ export function openMetadata({ scratch }: Pick<Foundation, 'scratch'>): Metadata
       const { stage } = await import('./staging.ts');
       return stage(await session(), requests);
     },
+    strip: async (request) => (await import('./stripping.ts')).strip(await session(), request),
+    disclosures: async (paths) =>
+      (await import('./disclosures.ts')).disclosures(await session(), paths),
     async close() {
       await Promise.allSettled([opening]);
       await opened?.pool.close();

@@ -6,7 +6,7 @@ import { isExifTag, type Assignments, type Target } from './assignments.ts';
 import { assignmentsOf, changeFor, obstacleToTurning, switchIptcToUtf8 } from './change-tags.ts';
 import type { Command } from './exiftool-pool.ts';
 import type { FileRecord } from './file-record.ts';
-import { writableFormat } from './formats.ts';
+import { extensionOf, writableFormat } from './formats.ts';
 import { pointsIntoTrailer } from './inventory.ts';
 import { jpegLayout, type JpegLayout } from './jpeg-layout.ts';
 import type { Staged, StageRequest } from './metadata-access.ts';
@@ -79,15 +79,12 @@ export async function commandOf(
   before: RawTags,
   aliases: Aliases,
 ): Promise<{ command: Command; paths: string[]; deliver: () => Promise<void> }> {
-  const { source, temporary, format, assignments, jpeg } = rewrite;
+  const { source, temporary, record, format, assignments, jpeg } = rewrite;
   if (writesIptc(rewrite)) switchIptcToUtf8(assignments, before);
-  const extensionOf = (path: string) => extname(path).slice(1).toLowerCase();
-  const own = rewrite.record.format?.toLowerCase() ?? '';
-  const right = format.extensions.includes(own) ? own : format.extensions[0];
-  const isNamedRight = source !== null && format.extensions.includes(extensionOf(source));
-  const input =
-    source === null ? [] : [await aliases.input(source, isNamedRight ? undefined : right)];
-  const output = aliases.output(temporary, input[0] ? extensionOf(input[0]) : 'xmp');
+  const own = source === null ? '' : extname(source).slice(1).toLowerCase();
+  const extension = format.extensions.includes(own) ? own : (extensionOf(record.format) ?? own);
+  const input = source === null ? [] : [await aliases.input(source, extension)];
+  const output = aliases.output(temporary, extension);
   const fixesPointers = jpeg !== null && pointsIntoTrailer(before, jpeg.imageStart);
   const command = [
     ...['-charset', 'iptc=utf8', ...assignments.toArguments()],

@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
+import type { Tag } from '../../../shared/api/tags.ts';
 import { Failure } from '../../../shared/failure.ts';
 import { byteSize } from '../../../shared/wording.ts';
 import { errorCode } from '../runtime/system-error.ts';
 import { Aliases } from './aliases.ts';
 import { batchesOf } from './exiftool-pool.ts';
-import type { Tag } from './metadata-access.ts';
 import type { Session } from './session.ts';
 import { nameOf, type RawTags } from './tag-values.ts';
 

@@ -37,7 +37,7 @@ function writeTag(out: Assignments, tag: TimeTag, taken: CaptureTime, offset: st
   }
 }
 
-const movieTags = ['CreateDate', 'ModifyDate'].flatMap((name) => [
+export const movieTimeTags = ['CreateDate', 'ModifyDate'].flatMap((name) => [
   `QuickTime:${name}`,
   `QuickTime:Track${name}`,
   `QuickTime:Media${name}`,
@@ -66,6 +66,6 @@ export function writeTime(out: Assignments, taken: CaptureTime, target: Target):
     const { date, time } = spelled(instant.toISOString());
     // QuickTime counts from 1904, and zero is its "unknown".
     const utc = date > '1904' ? `${date} ${time}` : '0000:00:00 00:00:00';
-    for (const tag of movieTags) out.set(tag, utc);
+    for (const tag of movieTimeTags) out.set(tag, utc);
   }
 }

@@ -1,0 +1,20 @@
+import Diff from '@lucide/svelte/icons/diff';
+import type { AppState } from '../app/app-state.svelte.ts';
+import type { Command } from '../app/command.ts';
+
+async function compare(app: AppState): Promise<void> {
+  const selection = app.selection.value;
+  app.sheets.open((await import('./CompareTagsSheet.svelte')).default, { selection });
+}
+
+export const commands: Command[] = [
+  {
+    id: 'tags.compare',
+    title: 'Compare the tags of 2 photos…',
+    group: 'View',
+    icon: Diff,
+    contextMenu: true,
+    enabled: ({ selection }) => selection.count === 2,
+    run: compare,
+  },
+];
