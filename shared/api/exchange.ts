@@ -34,6 +34,8 @@ export interface TablePreview {
 
 export const exchangeContract = {
   'tables.preview': takes(table.shape).returns<TablePreview>(),
+  /** Whether an export to that path would replace a file. */
+  'tables.wouldReplace': takes({ path: z.string().min(1) }).returns<boolean>(),
   /** Writes the file, and says how many items it lists. */
   'tables.export': takes({ ...table.shape, path: z.string().min(1) }).returns<number>(),
 };

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Handlers } from '../../../shared/api/declaration.ts';
 import type { exchangeContract } from '../../../shared/api/exchange.ts';
 import type { Services } from '../services.ts';
@@ -6,6 +7,7 @@ export function exchangeCalls(services: Services): Handlers<typeof exchangeContr
   const tables = () => import('./tables/table-export.ts');
   return {
     'tables.preview': async (request) => (await tables()).previewTable(services, request),
+    'tables.wouldReplace': ({ path }) => existsSync(path),
     'tables.export': async ({ path, ...request }) =>
       (await tables()).exportTable(services, request, path),
   };

@@ -20,7 +20,7 @@ function wideEncodingOf(head: Uint8Array): SavedEncoding | null {
 
 /**
  * Decodes text as people save it, piece by piece: UTF-16 with or without a byte-order mark, UTF-8,
- * and Windows-1252 from the first bytes on that are not UTF-8. The mark is dropped.
+ * and Windows-1252 wherever the bytes are not UTF-8. The mark is dropped.
  */
 export class SavedTextDecoder {
   #decoder: InstanceType<typeof TextDecoder> | undefined;
@@ -56,16 +56,20 @@ export class SavedTextDecoder {
     const text = this.#decoder?.decode(bytes, { stream: more }) ?? this.#narrow(bytes, more);
     const marked = this.#atStart;
     this.#atStart = false;
-    return marked ? text.replace(/^(\uFEFF|ï»¿)+/, '') : text;
+    return marked ? text.replace(/^\uFEFF+/, '') : text;
   }
 
   #narrow(bytes: Uint8Array, more: boolean): string {
     const cut = more ? wholeCharacters(bytes) : bytes.length;
     const whole = Buffer.from(bytes.buffer, bytes.byteOffset, cut);
     this.#held = Uint8Array.from(bytes.subarray(cut));
-    if (this.#encoding === 'utf-8' && isUtf8(whole)) return whole.toString('utf8');
+    if (isUtf8(whole)) return whole.toString('utf8');
     this.#encoding = 'windows-1252';
-    return iconv.decode(whole, 'windows-1252');
+    // One stray byte must not spoil the UTF-8 around it.
+    return whole.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
+      const letters = Buffer.from(run, 'latin1');
+      return isUtf8(letters) ? letters.toString('utf8') : iconv.decode(letters, 'windows-1252');
+    });
   }
 }
 

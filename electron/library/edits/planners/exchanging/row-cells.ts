@@ -30,8 +30,13 @@ export function refusal({ heading, text }: RowCell, why: string): Failure {
   return new Failure('invalid', `"${shown}" under ${heading} ${why}.`);
 }
 
-/** With a decimal point or comma. NaN for anything else. */
+/** With a decimal point or comma, and a minus as accountants write it too. Else NaN. */
 export function numberIn(text: string): number {
-  const plain = text.replaceAll('−', '-').replace(',', '.');
+  const plain = text
+    .normalize('NFKC')
+    .replaceAll('−', '-')
+    .replace(/^\((.*)\)$|^(.*)-$/, '-$1$2')
+    .replace(/(?<=^-?\d{1,3})(?:[ ']|,(?=\d{3}\.)|\.(?=\d{3},))(?=\d{3}([.,]\d+)?$)/, '')
+    .replace(',', '.');
   return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
 }

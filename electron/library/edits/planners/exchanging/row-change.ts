@@ -26,6 +26,7 @@ function textIn(cell: RowCell, field: TextField | 'comment'): string {
   const marked = { true: 'copyrighted', false: 'public domain' }[cell.text.toLowerCase()];
   if (choices) return marked ?? choiceIn(cell, choices);
   const text = shape === 'list' && Array.isArray(cell.value) ? cell.value.join('; ') : cell.text;
+  if (/(?![\t\n])\p{Cc}/u.test(text)) throw refusal(cell, 'holds a control character');
   const [issue] = setValuesSchema.shape[field].safeParse(text).error?.issues ?? [];
   if (issue) throw refusal(cell, `is too long: a field ${issue.message}`);
   return text;

@@ -20,6 +20,7 @@ function sexagesimal(text: string, axis: 'lat' | 'lon'): number {
   const { sides } = axes[axis];
   const side = new RegExp(`^[${sides}]|[${sides}]$`).exec(text.toUpperCase())?.[0];
   const size = text.replace(/^[NSEW-]|[NSEW]$/i, '').replace(/(\d),(\d+\D*)$/, '$1.$2');
+  if (/[^\d\s.°º˚'′’"″”:]/.test(size.replace(/deg/i, ''))) return NaN;
   if (!side && /^[NSEW]|[NSEW]$/i.test(text)) return NaN;
   try {
     const { lon } = parseCoordinates(`0 N ${size} E`);

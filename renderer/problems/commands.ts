@@ -1,0 +1,12 @@
+import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+import type { Command } from '../app/command.ts';
+
+export const commands: Command[] = [
+  {
+    id: 'problems.open',
+    title: 'Problems…',
+    group: 'View',
+    icon: TriangleAlert,
+    run: async (app) => app.sheets.open((await import('./ProblemsSheet.svelte')).default),
+  },
+];

@@ -1,0 +1,24 @@
+import FileInput from '@lucide/svelte/icons/file-input';
+import Table from '@lucide/svelte/icons/table';
+import { hasTarget, type Command } from '../app/command.ts';
+
+export const commands: Command[] = [
+  {
+    id: 'tables.export',
+    title: 'Export a table…',
+    group: 'File',
+    icon: Table,
+    enabled: hasTarget,
+    run: async (app) => app.sheets.open((await import('./ExportSheet.svelte')).default),
+  },
+  {
+    id: 'tables.load',
+    title: 'Load metadata from a table…',
+    group: 'File',
+    icon: FileInput,
+    drops: ['csv', 'tsv'],
+    enabled: (app) => app.folders.length > 0,
+    run: async (app, dropped) =>
+      app.sheets.open((await import('./LoadSheet.svelte')).default, { dropped: dropped?.[0] }),
+  },
+];
