@@ -26,6 +26,8 @@ export default defineConfig({
     plugins: [svelte({ configFile: '../svelte.config.js' })],
     build: {
       minify: true,
+      // The page is read from the local disk.
+      chunkSizeWarningLimit: 2000,
       assetsInlineLimit: 0,
       rolldownOptions: { input: 'renderer/index.html' },
     },

@@ -43,7 +43,9 @@ const commands = [
 function exitCodeOf(error: unknown): number {
   if (error instanceof CommanderError)
     return error.exitCode === 0 ? exitCodes.done : exitCodes.wrongCall;
-  warn(`lightkeep: ${messageOf(error)}`);
+  const position = error instanceof Failure ? error.position : undefined;
+  const where = position === undefined ? '' : ` (at character ${position + 1})`;
+  warn(`lightkeep: ${messageOf(error)}${where}`);
   const refused =
     error instanceof Failure && error.kind !== 'internal' && error.kind !== 'cancelled';
   return refused ? exitCodes.wrongCall : exitCodes.someFailed;

@@ -1,6 +1,8 @@
 import { timingSafeEqual } from 'node:crypto';
 
 const loopbackHost = /^(?:127\.0\.0\.1|localhost|\[::1\])(?::\d+)?$/;
+const forwardingPage =
+  '<!doctype html><link rel="icon" href="data:,"><meta http-equiv="refresh" content="0; url=/">';
 
 function sameSecret(given: string | null | undefined, token: string): boolean {
   const [a, b] = [Buffer.from(given ?? ''), Buffer.from(token)];
@@ -34,7 +36,7 @@ export function guard(request: Request, token: string, port: number): Response |
   if (url.pathname === '/' && sameSecret(url.searchParams.get('token'), token)) {
     const cookie = `${cookieName}=${token}; HttpOnly; SameSite=Strict; Path=/`;
     // After a redirect from a link on another site, browsers would hold a Strict cookie back.
-    return new Response('<!doctype html><meta http-equiv="refresh" content="0; url=/">', {
+    return new Response(forwardingPage, {
       headers: { 'set-cookie': cookie, 'content-type': 'text/html', 'cache-control': 'no-store' },
     });
   }

@@ -1,7 +1,8 @@
 import type { Effect, FileMove } from '../../shared/api/edits.ts';
 import { metadataDifferences, type Difference } from '../../shared/effect-text.ts';
 import type { MetadataChange } from '../../shared/item.ts';
-import { counted } from '../../shared/wording.ts';
+import { keywordLeaf } from '../../shared/keywords.ts';
+import { keywordText } from '../keywords/keyword-text.ts';
 import { pathParts } from '../ui/paths.ts';
 
 /** Leaves out the folders that both paths lie in, and the rest of a source that is elsewhere. */
@@ -18,17 +19,15 @@ function moveLine({ from, to }: FileMove): Difference {
   };
 }
 
-/** In a long list the one new keyword would be cut off, so only what goes and comes is shown. */
+/** What goes and comes stands first and in full, where a long list cannot cut it off. */
 function listLine(label: string, before: string[], after: string[]): Difference {
-  const gone = before.filter((entry) => !after.includes(entry));
-  const added = after.filter((entry) => !before.includes(entry));
-  const kept = before.length - gone.length;
-  const others = kept > 0 ? [counted(kept, 'other')] : [];
-  return {
-    label,
-    before: [...gone, ...others].join('; '),
-    after: [...added, ...others].join('; '),
-  };
+  const kept = before.filter((entry) => after.includes(entry));
+  const text = (list: string[]) =>
+    [
+      ...list.filter((entry) => !kept.includes(entry)).map(keywordText),
+      ...kept.map(keywordLeaf),
+    ].join('; ');
+  return { label, before: text(before), after: text(after) };
 }
 
 function metadataLines(

@@ -46,6 +46,13 @@
     ),
   );
 
+  /** Gives the keyboard back to the photos. */
+  function leaveOnEscape(event: KeyboardEvent) {
+    if (event.key !== 'Escape' || !(event.target instanceof HTMLElement)) return;
+    event.preventDefault();
+    event.target.blur();
+  }
+
   const warnings: Record<ItemStatus, string | null> = {
     ok: null,
     offline: 'Its drive is not connected. Connect it to edit this photo.',
@@ -66,7 +73,12 @@
   <div class="inspector"><Notice tone="danger">{shown.failure.message}</Notice></div>
 {:else if shown.value}
   {@const { summary, item } = shown.value}
-  <div class="inspector" aria-busy={shown.loading}>
+  <div
+    class="inspector"
+    class:waiting={shown.loading}
+    role="presentation"
+    onkeydown={leaveOnEscape}
+  >
     <div class="top">
       <div class="head">
         <h2>{item?.name ?? counted(summary.count, 'photo')}</h2>
@@ -104,7 +116,7 @@
     padding: var(--space-3) var(--space-4) 0;
   }
   /* Only an answer that is slow in coming dims the one before it. */
-  [aria-busy='true'] {
+  .waiting {
     opacity: 0.5;
     transition: opacity var(--quick) 250ms;
   }

@@ -2,6 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import type { Selection } from '../../shared/selection.ts';
   import { getApp } from '../app/context.ts';
+  import { folderEntries } from '../folders/folder-actions.ts';
   import IconButton from '../ui/IconButton.svelte';
   import type { MenuEntry } from '../ui/menu-entry.ts';
   import { withFolders, type FacetNode } from './facet-nodes.ts';
@@ -15,12 +16,13 @@
   }
 
   function menuOf(node: FacetNode): MenuEntry[] {
+    const folder = app.folders.find(({ path }) => path === node.key);
     const move = {
       label: 'Move selected photos here',
       disabled: app.selection.count === 0,
       run: () => moveTo(node, app.selection.value),
     };
-    return [move];
+    return [move, ...(folder ? folderEntries(app, folder) : [])];
   }
 </script>
 
