@@ -9,7 +9,12 @@ import { found, workspace } from '../../support/workspace.ts';
 
 const shift = (by) => ({ kind: 'shift-dates', by });
 const zone = (name, keepInstant = false) => ({ kind: 'set-zone', zone: name, keepInstant });
-const lisbon = { GPSLatitude: 38.717, GPSLatitudeRef: 'N', GPSLongitude: 9.133, GPSLongitudeRef: 'W' };
+const lisbon = {
+  GPSLatitude: 38.717,
+  GPSLatitudeRef: 'N',
+  GPSLongitude: 9.133,
+  GPSLongitudeRef: 'W',
+};
 
 /** Each item's time, with an offset only where it is written. */
 function times(library) {
@@ -28,17 +33,25 @@ describe.each(['UTC', 'Pacific/Kiritimati', 'America/Los_Angeles'])('in %s', (co
     const make = (name, taken, tags) => makePhoto(join(photos, name), { taken, tags });
     await make('blank.jpg', '0000:00:00 00:00:00');
     await make('scan.jpg', '1962:04:29 01:30:00');
-    await make('edited.jpg', '2024:07:01 12:00:00', { OffsetTimeOriginal: '+02:00', OffsetTime: '+01:00' });
+    await make('edited.jpg', '2024:07:01 12:00:00', {
+      OffsetTimeOriginal: '+02:00',
+      OffsetTime: '+01:00',
+    });
     await make('midnight.jpg', undefined, { 'CreateDate#': '2019:01:01 24:04:20' });
     await make('lisbon.jpg', '1993:01:25 12:00:00', lisbon);
-    await make('utc.jpg', '2020:03:08 03:00:27', { OffsetTimeOriginal: '+00:00', SubSecTimeOriginal: '094' });
+    await make('utc.jpg', '2020:03:08 03:00:27', {
+      OffsetTimeOriginal: '+00:00',
+      SubSecTimeOriginal: '094',
+    });
     await make('2014-03-09 18.22.41.jpg');
     const movie = makeMovie(join(photos, '20211216_204810.mp4'), '2021-12-17T02:48:48Z');
     const before = snapshot(photos);
     const library = await scanned();
     const undo = () => library.call('history.undo', {});
 
-    expect((await planned(library, shift('1h'))).reasons).toEqual([expect.stringContaining('guess')]);
+    expect((await planned(library, shift('1h'))).reasons).toEqual([
+      expect.stringContaining('guess'),
+    ]);
     await applied(library, shift('1h'));
     expect(times(library)).toMatchObject({
       'scan.jpg': '1962-04-29T02:30:00',
@@ -89,8 +102,12 @@ test('every capture-time tag of the file and its sidecar moves, and GPS time sta
   exiftool('-o', join(photos, 'a.xmp'), photo);
   await applied(await scanned(), shift('-1y1h'));
   for (const path of [photo, join(photos, 'a.xmp')]) {
-    const stale = Object.entries(tagsOf(path, '-time:all', '-e')).filter(([, value]) => /2019|14:03/.test(value));
-    expect(stale.filter(([tag]) => !/GPS|^System|^SourceFile|xmp:ModifyDate/.test(tag))).toEqual([]);
+    const stale = Object.entries(tagsOf(path, '-time:all', '-e')).filter(([, value]) =>
+      /2019|14:03/.test(value),
+    );
+    expect(stale.filter(([tag]) => !/GPS|^System|^SourceFile|xmp:ModifyDate/.test(tag))).toEqual(
+      [],
+    );
   }
   expect(tagsOf(photo)).toMatchObject({
     'ExifIFD:DateTimeOriginal': '2018:11:20 13:03:07',
@@ -104,7 +121,10 @@ test('a named zone gives each photo the offset of its own date, and of its own h
   const { photos, scanned } = workspace();
   await makePhoto(join(photos, 'winter.jpg'), { taken: '2020:01:10 12:00:00' });
   await makePhoto(join(photos, 'summer.jpg'), { taken: '2020:07:10 12:00:00' });
-  await makePhoto(join(photos, 'twice.jpg'), { taken: '2020:10:25 02:30:00', tags: { OffsetTimeOriginal: '+01:00' } });
+  await makePhoto(join(photos, 'twice.jpg'), {
+    taken: '2020:10:25 02:30:00',
+    tags: { OffsetTimeOriginal: '+01:00' },
+  });
   const library = await scanned();
   await applied(library, zone('Europe/Vienna'));
   expect(times(library)).toEqual({
@@ -135,9 +155,14 @@ test('the date in a name or in Takeout JSON is written into the file, once', asy
   await make('IMG-20191120-WA0001.jpg', { taken: '2019:11:20 14:03:07' });
   await make('PXL_20210701_120000000.jpg', { tags: lisbon });
   const exported = await make('x.jpg', { taken: '2023:01:01 00:00:00' });
-  makeTakeout(`${exported}.json`, '2015-07-01T10:00:00Z', { geoData: { latitude: 41.9, longitude: 12.5 } });
+  makeTakeout(`${exported}.json`, '2015-07-01T10:00:00Z', {
+    geoData: { latitude: 41.9, longitude: 12.5 },
+  });
   const library = await scanned();
-  for (const [kind, count] of [['date-from-name', 2], ['date-from-takeout', 1]]) {
+  for (const [kind, count] of [
+    ['date-from-name', 2],
+    ['date-from-takeout', 1],
+  ]) {
     expect((await applied(library, { kind })).done).toBe(count);
     expect((await planned(library, { kind })).changes).toBe(0);
   }
@@ -152,14 +177,23 @@ test('the date in a name or in Takeout JSON is written into the file, once', asy
 test('a camera is synced to another, and the lanes show it before it happens', async () => {
   const { photos, scanned } = workspace();
   const make = (name, camera, time, offset) =>
-    makePhoto(join(photos, name), { camera, taken: `2020:07:10 ${time}`, tags: offset && { OffsetTimeOriginal: offset } });
+    makePhoto(join(photos, name), {
+      camera,
+      taken: `2020:07:10 ${time}`,
+      tags: offset && { OffsetTimeOriginal: offset },
+    });
   await make('slow1.jpg', 'Nikon D90', '03:00:00', '+02:00');
   await make('slow2.jpg', 'Nikon D90', '03:30:00', '+02:00');
   await make('phone1.jpg', 'Apple iPhone', '10:01:00', '+09:00');
   await make('phone2.jpg', 'Apple iPhone', '11:00:00');
   const library = await scanned();
   const [slow, , phone] = found(library);
-  const edit = { kind: 'sync-dates', reference: slow.id, truth: { item: phone.id }, sameCamera: true };
+  const edit = {
+    kind: 'sync-dates',
+    reference: slow.id,
+    truth: { item: phone.id },
+    sameCamera: true,
+  };
   const { lanes } = await library.call('dates.lanes', { selection: { query: '' }, edit });
   expect(lanes.map((lane) => lane.photos.map(({ after }) => after.slice(11, 16)))).toEqual([
     ['10:01', '10:31'],

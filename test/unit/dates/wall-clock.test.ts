@@ -15,14 +15,24 @@ test.each([
 });
 
 test('a shift agrees with Temporal', async () => {
-  const dates = fc.date({ min: new Date('1900-01-01'), max: new Date('2100-01-01'), noInvalidDate: true });
+  const dates = fc.date({
+    min: new Date('1900-01-01'),
+    max: new Date('2100-01-01'),
+    noInvalidDate: true,
+  });
   await fc.assert(
-    fc.property(dates, fc.nat(600), fc.nat(2e9), fc.constantFrom(1, -1), (date, months, ms, sign) => {
-      const local = date.toISOString().slice(0, 23);
-      const duration = { months: months * sign, milliseconds: ms * sign };
-      const expected = Temporal.PlainDateTime.from(local).add(duration);
-      expect(shiftClock(local, duration)).toBe(expected.toString({ fractionalSecondDigits: 3 }));
-    }),
+    fc.property(
+      dates,
+      fc.nat(600),
+      fc.nat(2e9),
+      fc.constantFrom(1, -1),
+      (date, months, ms, sign) => {
+        const local = date.toISOString().slice(0, 23);
+        const duration = { months: months * sign, milliseconds: ms * sign };
+        const expected = Temporal.PlainDateTime.from(local).add(duration);
+        expect(shiftClock(local, duration)).toBe(expected.toString({ fractionalSecondDigits: 3 }));
+      },
+    ),
     { seed: 5 },
   );
 });
@@ -37,9 +47,15 @@ test.each([
   expect(parseTime(text, '2019-12-31T23:50:00')).toEqual({ local, offset });
 });
 
-test.each(['', '12:00', '1/6/1987', '2019-02-29', '2019-13-01', '2019-01-01 24:00', '2019 12:00', '0000'])(
-  '"%s" is refused as a date',
-  (text) => {
-    expect(() => parseTime(text)).toThrow(`"${text}" is not`);
-  },
-);
+test.each([
+  '',
+  '12:00',
+  '1/6/1987',
+  '2019-02-29',
+  '2019-13-01',
+  '2019-01-01 24:00',
+  '2019 12:00',
+  '0000',
+])('"%s" is refused as a date', (text) => {
+  expect(() => parseTime(text)).toThrow(`"${text}" is not`);
+});

@@ -3,7 +3,15 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { makePhoto } from '../../support/fixtures.ts';
 import { copyCorpus, corpus, snapshot } from '../../support/folders.ts';
-import { applied, makeFile, makeMovie, makeSidecar, makeTakeout, namesUnder, planned } from '../../support/organising.ts';
+import {
+  applied,
+  makeFile,
+  makeMovie,
+  makeSidecar,
+  makeTakeout,
+  namesUnder,
+  planned,
+} from '../../support/organising.ts';
 import { found, workspace } from '../../support/workspace.ts';
 
 const taken = '2019:11:20 14:03:07';
@@ -20,18 +28,27 @@ test('items are copied whole by template, with keywords and a preset, and the ca
   const { photos, card, edit, scanned } = withCard();
   await makePhoto(join(card, 'DCIM/100/IMG_1.JPG'), { taken, tags: { Subject: 'Own' } });
   makeMovie(join(card, 'DCIM/100/IMG_1.MOV'), '2019-11-20T12:03:07Z');
-  await makePhoto(join(card, 'DCIM/101/IMG_1.JPG'), { taken: '2019:11:20 15:00:00', seed: 'other' });
+  await makePhoto(join(card, 'DCIM/101/IMG_1.JPG'), {
+    taken: '2019:11:20 15:00:00',
+    seed: 'other',
+  });
   makeSidecar(join(card, 'DCIM/101/IMG_1.xmp'), 'Second');
   makeSidecar(join(card, 'DCIM/101/stray.xmp'));
   const before = snapshot(card);
   const library = await scanned();
-  await library.call('presets.save', { name: 'Mine', values: { copyright: '© Me' }, keywords: ['Card'] });
+  await library.call('presets.save', {
+    name: 'Mine',
+    values: { copyright: '© Me' },
+    keywords: ['Card'],
+  });
   const request = edit({ keywords: ['Trip'], preset: 'Mine' });
   expect((await planned(library, request, nothing)).reasons).toEqual(['It belongs to no photo.']);
   await applied(library, request, nothing);
   const names = ['IMG_1-1.JPG', 'IMG_1-1.xmp', 'IMG_1.JPG', 'IMG_1.MOV'];
   expect(namesUnder(photos)).toEqual(names.map((name) => `2019/2019-11-20/${name}`));
-  expect(found(library).map(({ keywords, copyright, title }) => [keywords.toSorted(), copyright, title])).toEqual([
+  expect(
+    found(library).map(({ keywords, copyright, title }) => [keywords.toSorted(), copyright, title]),
+  ).toEqual([
     [['Card', 'Own', 'Trip'], '© Me', null],
     [['Card', 'Trip'], '© Me', 'Second'],
   ]);
@@ -85,7 +102,12 @@ test('an edited copy from Takeout gets a JSON of its own', async () => {
   makeTakeout(join(card, 'a.jpg.json'), '2002-01-01T12:00:00Z');
   const library = await scanned();
   await applied(library, edit({ template: '{date:%Y}_{name}' }), nothing);
-  expect(namesUnder(photos)).toEqual(['2002_a-edited.jpg', '2002_a-edited.jpg.json', '2002_a.jpg', '2002_a.jpg.json']);
+  expect(namesUnder(photos)).toEqual([
+    '2002_a-edited.jpg',
+    '2002_a-edited.jpg.json',
+    '2002_a.jpg',
+    '2002_a.jpg.json',
+  ]);
 });
 
 test('a missing source, a target inside the source and an unknown preset are refused', async () => {
