@@ -62,7 +62,7 @@ test('marks show before they are written, and are written in order', async ({ ap
   await expect(tile(page, 'a.jpg')).toContainText('3 stars, red label, picked');
   await expect(tile(page, 'b.jpg')).toContainText('12:00, rejected');
   release();
-  await expect(messages(page)).toContainText(/2 stars/);
+  await expect(messages(page)).toContainText(/Rate 1 photo ★★ /);
   expect(await written()).toMatchObject([
     { rating: 3, label: 'red', flag: 'pick' },
     { rating: 0, label: null, flag: 'reject' },
