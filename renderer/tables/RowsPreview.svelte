@@ -1,9 +1,16 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { TablePreview } from '../../shared/api/exchange.ts';
 
   let { preview }: { preview: TablePreview } = $props();
 
   const longestPath = 36;
+  const firstHeadings = untrack(() => preview.headings);
+
+  /** A column that the user adds is the last, and would be out of sight. */
+  function revealIfAdded(cell: HTMLElement, heading: string) {
+    if (!firstHeadings.includes(heading)) cell.scrollIntoView({ block: 'nearest', inline: 'end' });
+  }
 
   /** The end of a path says more than its start. */
   function shown(text: string, heading: string | undefined): string {
@@ -16,7 +23,12 @@
   <table class="numeric">
     <thead>
       <tr>
-        {#each preview.headings as heading (heading)}<th scope="col">{heading}</th>{/each}
+        {#each preview.headings as heading (heading)}<th
+            scope="col"
+            {@attach (cell) => revealIfAdded(cell, heading)}
+          >
+            {heading}
+          </th>{/each}
       </tr>
     </thead>
     <tbody>

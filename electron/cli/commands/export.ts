@@ -1,16 +1,30 @@
 import { extname } from 'node:path';
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { stripLevels, type StripLevel } from '../../../shared/api/copies.ts';
 import { tableFormats, type TableFormat } from '../../../shared/api/exchange.ts';
 import { Failure } from '../../../shared/failure.ts';
 import { counted } from '../../../shared/wording.ts';
 import type { Library } from '../../library/library.ts';
 import { withLibrary } from '../open-library.ts';
 import { print } from '../terminal.ts';
+import { exportCopies } from './export-copies.ts';
 
 interface TableOptions {
   format?: TableFormat;
   fields?: string[];
   out?: string;
+}
+
+interface ExportOptions extends TableOptions {
+  copies?: string;
+  strip?: StripLevel;
+  size?: number;
+  template?: string;
+}
+
+function parsePixels(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('A size is a number of pixels.');
+  return Number(text);
 }
 
 function fieldList(value: string, earlier: string[] = []): string[] {
@@ -39,6 +53,21 @@ async function exportTable(library: Library, query: string, options: TableOption
   }
 }
 
+function runExport(query: string, options: ExportOptions, command: Command): Promise<void> {
+  const { copies, strip, size, template } = options;
+  if (copies === undefined && (strip ?? size ?? template) !== undefined) {
+    throw new Failure(
+      'invalid',
+      '--strip, --size and --template are for copies: add --copies DIR.',
+    );
+  }
+  return withLibrary(command, (library) =>
+    copies === undefined
+      ? exportTable(library, query, options)
+      : exportCopies(library, query, { copies, strip, size, template }),
+  );
+}
+
 export function addExportCommand(program: Command): void {
   program
     .command('export')
@@ -51,7 +80,15 @@ export function addExportCommand(program: Command): void {
     )
     .option('--fields <a,b>', 'its columns: field names or ExifTool tags', fieldList)
     .option('--out <file>', 'where to write it (default: standard output)')
-    .action((query: string, options: TableOptions, command: Command) =>
-      withLibrary(command, (library) => exportTable(library, query, options)),
-    );
+    .addOption(
+      new Option('--copies <dir>', 'write copies there instead of a table').conflicts([
+        'format',
+        'fields',
+        'out',
+      ]),
+    )
+    .addOption(new Option('--strip <what>', 'what to leave out of the copies').choices(stripLevels))
+    .option('--size <pixels>', 'make the copies JPEGs with this longest side', parsePixels)
+    .option('--template <template>', 'how to name the copies')
+    .action(runExport);
 }

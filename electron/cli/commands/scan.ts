@@ -27,9 +27,10 @@ async function scan({ services }: Library, paths: string[], withPreviews: boolea
   if (report.cancelled) {
     process.exitCode = exitCodes.someFailed;
   } else if (withPreviews) {
-    const { drawn, problems } = await previews.drawAll();
+    const { drawn, problems, cacheFull } = await previews.drawAll();
     const named = new Set(report.problems.map(({ path }) => path));
     for (const { path, reason } of problems) if (!named.has(path)) warn(`${path}: ${reason}`);
+    if (cacheFull) warn('The preview cache is full. Its limit is in Settings.');
     print(`Drew ${counted(drawn, 'thumbnail')}.`);
   }
 }

@@ -11,6 +11,14 @@ import type { Territory } from './territory.ts';
 
 const filesAtOnce = 500;
 
+/** Who changed a file. */
+type Author = 'lightkeep' | 'other';
+
+interface ReadFile {
+  path: string;
+  reading: Reading;
+}
+
 /** Keeps the catalogue in step with what Lightkeep itself does to files. */
 export class OwnChanges {
   readonly #ledger: Ledger;
@@ -27,12 +35,12 @@ export class OwnChanges {
     const territory = this.#territory();
     this.#ledger.change('keep', (entries) => {
       for (const { path, record } of files) {
-        this.#store(entries, territory, path, { kind: 'read', record });
+        this.#store(entries, territory, { path, reading: { kind: 'read', record } }, 'lightkeep');
       }
     });
   }
 
-  async refresh(paths: readonly string[]): Promise<void> {
+  async refresh(paths: readonly string[], author: Author): Promise<void> {
     const territory = this.#territory();
     const catalogued = paths.filter(
       (path) => roleByName(basename(path)) && territory.folderOf(dirname(path)),
@@ -45,8 +53,9 @@ export class OwnChanges {
         for (const path of chunk) {
           const reading = readingOf.get(path);
           const row = this.#ledger.fileAt(path);
-          if (reading) this.#store(entries, territory, path, reading);
-          else if (row) entries.remove(row);
+          if (reading) this.#store(entries, territory, { path, reading }, author);
+          else if (row && author === 'lightkeep') entries.remove(row);
+          else if (row) entries.setState(row, 'missing');
         }
       });
     }
@@ -90,15 +99,26 @@ export class OwnChanges {
     return { directoryId: this.#ledger.directories.idOf(directory, folder), name };
   }
 
-  #store(entries: Entries, territory: Territory, path: string, reading: Reading): void {
+  #store(
+    entries: Entries,
+    territory: Territory,
+    { path, reading }: ReadFile,
+    author: Author,
+  ): void {
     const stamp = stampAt(path);
     if (typeof stamp === 'string') return;
     const spot = this.#spotOf(path, territory);
     if (!spot) return;
     const known = this.#ledger.files.at(spot);
-    // A new file under the name of one that went missing is another picture.
-    const samePicture = known && (known.state === 'present' || sameSizeAndTime(known, stamp));
-    entries.store(spot, stamp, reading, samePicture ? known.previewKey : newPreviewKey(path, stamp));
+    // Only Lightkeep's own edit of a file that was there is sure to have left the picture alone.
+    const isEdit = author === 'lightkeep' && known?.state === 'present';
+    const samePicture = known && (isEdit || sameSizeAndTime(known, stamp));
+    entries.store(
+      spot,
+      stamp,
+      reading,
+      samePicture ? known.previewKey : newPreviewKey(path, stamp),
+    );
   }
 }
 

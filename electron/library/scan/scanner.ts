@@ -4,6 +4,7 @@ import type { FileMove } from '../../../shared/api/edits.ts';
 import type { LibraryFolder, Problem } from '../../../shared/api/folders.ts';
 import type { ItemId } from '../../../shared/item.ts';
 import type { Selection } from '../../../shared/selection.ts';
+import { forgetChecksums } from '../health/verify/checksum-table.ts';
 import type { FileRecord } from '../metadata/file-record.ts';
 import type { Needs } from '../services.ts';
 import { explainDamage } from '../storage/damage.ts';
@@ -15,6 +16,7 @@ import { forgetMissing } from './missing-items.ts';
 import { OwnChanges } from './own-changes.ts';
 import { readProblems } from './read-problems.ts';
 import { Scans, type ScanReport } from './scans.ts';
+import { sameStamp, stampAt } from './stamp.ts';
 import { Watcher } from './watcher.ts';
 
 /** Keeps the catalogue true to the disk. */
@@ -54,13 +56,17 @@ export interface Scanner {
    * time; one that is gone leaves the catalogue rather than being marked missing.
    */
   refresh(paths: readonly string[]): Promise<void>;
+  /** False if anything about a known file is not as it was when it was read. */
+  isAsRead(path: string): boolean;
+  /** Files that another program changed, read at once rather than by the next scan. */
+  reread(paths: readonly string[]): Promise<void>;
   /** Rescans in the background, and watches for changes. */
   start(): Promise<void>;
   close(): Promise<void>;
 }
 
 export function openScanner(services: Needs<'metadata' | 'catalog'>): Scanner {
-  const { layout, log, metadata } = services;
+  const { layout, log, metadata, user } = services;
   const ledger = new Ledger(services);
   const gate = new Gate(join(layout.root, 'scan.lock'));
   const folders = new LibraryFolders(services, ledger);
@@ -119,9 +125,22 @@ export function openScanner(services: Needs<'metadata' | 'catalog'>): Scanner {
       return row ? recordIn(row) : null;
     },
     hold: () => gate.hold(),
-    rewritten: (files) => Promise.try(() => own.rewritten(files)),
-    moved: async (moves) => own.refresh(own.moved(moves)),
-    refresh: (paths) => own.refresh(paths),
+    rewritten: (files) =>
+      Promise.try(() => {
+        const paths = files.map(({ path }) => path);
+        forgetChecksums(user, paths);
+        own.rewritten(files);
+      }),
+    moved: async (moves) => own.refresh(own.moved(moves), 'lightkeep'),
+    async refresh(paths) {
+      forgetChecksums(user, paths);
+      await own.refresh(paths, 'lightkeep');
+    },
+    isAsRead(path) {
+      const [row, stamp] = [ledger.fileAt(path), stampAt(path)];
+      return !row || typeof stamp === 'string' || sameStamp(row, stamp);
+    },
+    reread: (paths) => own.refresh(paths, 'other'),
     async start() {
       watcher ??= new Watcher(services, { ledger, folders, scans });
       await Promise.all([watcher.align(), folders.list().length > 0 && scan()]);

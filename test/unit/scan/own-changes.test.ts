@@ -43,6 +43,17 @@ test('an edit and its undo keep the preview key, and leave nothing for a scan to
   expect(identitiesOf(library)).toEqual(before);
 });
 
+test("another program's change that a batch comes upon gets a new preview key", async () => {
+  const { at, library, scanner, before } = await pair();
+  await makePhoto(at('a.jpg'), { taken: '2019:01:01 10:00:00', seed: 'retouched' });
+  expect([at('a.jpg'), at('b.jpg')].map(scanner.isAsRead)).toEqual([false, true]);
+  await scanner.reread([at('a.jpg')]);
+  const [[id, previewKey]] = identitiesOf(library);
+  expect(id).toBe(before[0][0]);
+  expect(previewKey).not.toBe(before[0][1]);
+  expect(scanner.isAsRead(at('a.jpg'))).toBe(true);
+});
+
 test('a swap holds, also when it is reported again after a crash', async () => {
   const { swap, library, scanner, before } = await pair();
   const moves = swap();
