@@ -7,6 +7,9 @@ import { digiKamLabels, markTags, peopleTags } from './description-tags.ts';
 import { iptcKeywordBytes, keywordTags, partsOf } from './keyword-tags.ts';
 import { rejectedByRating } from './tag-record.ts';
 
+/** All of a JPEG's EXIF, with its thumbnail and maker notes, must fit in 64 kB. */
+const longestExifText = 2000;
+
 export function splitList(text: string): string[] {
   return text.split(/\s*;\s*/).filter(Boolean);
 }
@@ -22,7 +25,7 @@ export function writeText(out: Assignments, field: TextField, text: string | nul
     const fitted = values.map((value) => cutToBytes(value, iptc.bytes));
     out.set(iptc.tag, field === 'countryCode' ? fitted.map((code) => code.padEnd(3)) : fitted);
   }
-  if (exif) out.set(exif, text);
+  if (exif) out.set(exif, text && cutToBytes(text, longestExifText));
   out.update(mirrors, text);
 }
 

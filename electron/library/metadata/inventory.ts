@@ -20,6 +20,9 @@ const bookkeeping = new RegExp(
     '(Offsets?|Start|OffsetSchema|MediaDataSize|WebP_Flags|RecordVersion)$',
     // Decoded from blobs that are compared whole, under names that vary with what was read before.
     '^(Google|PLIST):',
+    // Required of a directory, and gone with it when its last real tag is.
+    '^(IFD0:YCbCrPositioning|ExifIFD:(ExifVersion|FlashpixVersion|ComponentsConfiguration))$',
+    '^QuickTime:Handler(Type|VendorID)$',
     '^MPImage1:.*MPImageLength$',
   ].join('|'),
 );

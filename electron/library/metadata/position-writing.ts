@@ -34,9 +34,9 @@ function writeToMovie(out: Assignments, { lat, lon, alt }: Position): void {
   const flat = `${decimal(lat, 6)} ${decimal(lon, 6)}`;
   const full = alt === undefined ? flat : `${flat} ${decimal(alt, 3)}`;
   out.update(coordinateTags, full);
-  // Apple's programs read the first, and Android the second, which it wants without altitude.
+  // Apple's programs read the first, and Android the second.
   out.set('Keys:GPSCoordinates', full);
-  out.set('UserData:GPSCoordinates', flat);
+  out.set('UserData:GPSCoordinates', full);
   out.set(locationInformation, null);
 }
 
