@@ -43,6 +43,8 @@ export const recordTagNames = [
     [
       ...['FileType', 'MIMEType', 'Error', 'Warning', 'ImageWidth', 'ImageHeight', 'Duration'],
       ...['Orientation', 'Comment', 'CodedCharacterSet', 'CurrentIPTCDigest', overridesTag],
+      // Without it, ExifTool ignores XMP that spills into further JPEG segments.
+      'HasExtendedXMP',
       ...textFieldNames.flatMap(tagsOfField),
       ...[Object.values(keywordTags), Object.values(markTags), Object.values(peopleTags)].flat(2),
       ...[heldTags, timeTagNames, positionTagNames, equipmentTagNames].flat(),
