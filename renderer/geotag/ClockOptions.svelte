@@ -54,7 +54,7 @@
 <div class="clock">
   <div class="pair">
     <Field label="Add to camera’s time" error={form.offset.mistake}>
-      <TextInput placeholder="+1m20s" bind:value={form.offsetText} />
+      <TextInput placeholder="0s" bind:value={form.offsetText} />
     </Field>
     <Field label="Bridge gaps up to" error={form.gap.mistake}>
       <TextInput bind:value={form.gapText} />

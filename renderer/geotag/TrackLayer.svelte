@@ -24,7 +24,7 @@
 
   $effect(() => {
     if (extent === null) return;
-    const fitting = { paddingTopLeft: [56, 56], paddingBottomRight: [56, 24] } satisfies Record<
+    const fitting = { paddingTopLeft: [56, 48], paddingBottomRight: [56, 14] } satisfies Record<
       string,
       [number, number]
     >;
@@ -78,6 +78,9 @@
     size={pinSize}
     selected={pin.id === witness}
     aria-pressed={pin.id === witness}
+    style={witness === null || witness === pin.id
+      ? undefined
+      : 'pointer-events: none; opacity: 0.5'}
     onclick={() => (witness = witness === pin.id ? null : pin.id)}
   />
 {/each}

@@ -23,13 +23,16 @@
     (found.value ?? []).filter(({ path }) => !form.tracks.some((chosen) => chosen.path === path)),
   );
 
-  function describe({ start, end, points }: TrackSummary): string {
+  function period({ start, end }: TrackSummary): string {
     const day = (local: string) => local.slice(0, 10);
-    const when =
-      day(start) === day(end)
-        ? `${day(start)}, ${start.slice(11, 16)}–${end.slice(11, 16)}`
-        : `${day(start)} to ${day(end)}`;
-    return `${when} · ${counted(points, 'point')}`;
+    return day(start) === day(end)
+      ? `${day(start)}, ${start.slice(11, 16)}–${end.slice(11, 16)}`
+      : `${day(start)} to ${day(end)}`;
+  }
+
+  function describe(track: TrackSummary): string {
+    const skipped = track.skipped > 0 ? `, ${track.skipped.toLocaleString('en')} skipped` : '';
+    return `${period(track)} · ${counted(track.points, 'point')}${skipped}`;
   }
 
   function choose() {
@@ -71,7 +74,7 @@
     <ul aria-label="Tracks found in the library">
       {#each offered as track (track.path)}
         <li class="offered">
-          {@render words(track.path, `In the library: ${describe(track)}`)}
+          {@render words(track.path, `In the library · ${period(track)}`)}
           <Button
             size="small"
             aria-label="Use {track.name}"
@@ -95,7 +98,7 @@
   </div>
   {#if found.failure}<p class="detail">{found.failure.message}</p>{/if}
   {#if form.tracks.length === 0}
-    <p class="detail">GPX, KML, KMZ, TCX, FIT, NMEA, or Google’s location history.</p>
+    <p class="detail">GPX, KML, KMZ, TCX, FIT, NMEA or Google Timeline.</p>
   {/if}
 </section>
 

@@ -36,6 +36,9 @@
         grid: colour('grid'),
       };
       layer = new BaseLayer(palette).addTo(viewport.map);
+      layer.once('tileerror', () =>
+        app.toasts.show('The base map could not be drawn. Open the map again.'),
+      );
     });
     return () => {
       cancelAnimationFrame(frame);

@@ -1,3 +1,8 @@
+<script lang="ts" module>
+  /** Where the map was left, so that a look at a photo does not lose the place. */
+  let left: { query: string; centre: LatLng; zoom: number } | undefined;
+</script>
+
 <script lang="ts">
   import Scan from '@lucide/svelte/icons/scan';
   import SquareDashedMousePointer from '@lucide/svelte/icons/square-dashed-mouse-pointer';
@@ -40,9 +45,22 @@
     if (bounds) viewport?.fit(bounds, area ? townZoom + 4 : townZoom);
   }
 
+  function follow(query: string) {
+    if (left?.query === query) viewport?.goTo(positionOf(left.centre), left.zoom);
+    else showAll();
+  }
+
   // The map follows the query, but stays where it is while photos are placed on it.
   $effect(() => {
-    if (viewport && answeredQuery !== undefined) untrack(showAll);
+    const [query, opened] = [answeredQuery, viewport];
+    if (!opened || query === undefined) return;
+    untrack(() => follow(query));
+    return () => {
+      left =
+        positioned > 0
+          ? { query, centre: opened.shown.centre, zoom: opened.shown.zoom }
+          : undefined;
+    };
   });
 
   async function place(selection: Selection, point: LatLng) {

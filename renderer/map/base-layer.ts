@@ -1,79 +1,31 @@
 import { GridLayer, type Coords, type DoneCallback } from 'leaflet';
-import { outlinesFor, type Outline, type Outlines } from './outlines.ts';
+import { tileSize, type Palette, type TileOrder } from './tile-painting.ts';
 
-export interface Palette {
-  land: string;
-  coast: string;
-  border: string;
-  grid: string;
+let worker: Worker | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+/** The outlines take long to read and to paint, so a worker does both, for every map. */
+function painted(order: TileOrder): Promise<ImageBitmap> {
+  const painter = (worker ??= new Worker(new URL('./tile-worker.ts', import.meta.url), {
+    type: 'module',
+  }));
+  return new Promise((resolve, reject) => {
+    painter.onmessage = ({ data }: MessageEvent<ImageBitmap>) => resolve(data);
+    painter.onerror = () => {
+      painter.terminate();
+      worker = undefined;
+      reject(new Error('The base map could not be drawn.'));
+    };
+    painter.postMessage(order);
+  });
 }
 
-const tileSize = 256;
-const margin = 4;
-/** From here on most tiles hold no line at all, and a grid is what shows the map moving. */
-const firstGridZoom = 11;
-
-/** A bit for each side of the tile that a point lies beyond. */
-function beyond(x: number, y: number): number {
-  const far = tileSize + margin;
-  return (x < -margin ? 1 : 0) | (x > far ? 2 : 0) | (y < -margin ? 4 : 0) | (y > far ? 8 : 0);
-}
-
-/** Leaves out what would not show: runs that stay beyond one side, and steps below a pixel. */
-function trace(path: Path2D, { xs, ys }: Outline, world: number, left: number, top: number): void {
-  const xAt = (index: number) => (xs[index] ?? NaN) * world - left;
-  const yAt = (index: number) => (ys[index] ?? NaN) * world - top;
-  let [lastX, lastY] = [xAt(0), yAt(0)];
-  path.moveTo(lastX, lastY);
-  for (let index = 1; index < xs.length; index++) {
-    const x = xAt(index);
-    const y = yAt(index);
-    const isHidden = beyond(lastX, lastY) & beyond(x, y) & beyond(xAt(index + 1), yAt(index + 1));
-    const isTiny = Math.abs(x - lastX) + Math.abs(y - lastY) < 0.7 && index < xs.length - 1;
-    if (isHidden || isTiny) continue;
-    path.lineTo(x, y);
-    lastX = x;
-    lastY = y;
-  }
-}
-
-function pathIn({ x, y, z }: Coords, outlines: Outline[]): Path2D {
-  const path = new Path2D();
-  const tiles = 2 ** z;
-  const reach = margin / tileSize;
-  for (const column of [x - tiles, x, x + tiles]) {
-    for (const outline of outlines) {
-      const isAcross =
-        outline.right * tiles > column - reach && outline.left * tiles < column + 1 + reach;
-      const isLevel = outline.bottom * tiles > y - reach && outline.top * tiles < y + 1 + reach;
-      if (isAcross && isLevel)
-        trace(path, outline, tiles * tileSize, column * tileSize, y * tileSize);
-    }
-  }
-  return path;
-}
-
-function paint(canvas: HTMLCanvasElement, tile: Coords, outlines: Outlines, palette: Palette) {
-  const pen = canvas.getContext('2d');
-  if (!pen) return;
-  pen.scale(canvas.width / tileSize, canvas.height / tileSize);
-  pen.lineJoin = 'round';
-  const land = pathIn(tile, outlines.land);
-  // The fill covers the inner half of the coast, and with it the seams along the date line.
-  pen.strokeStyle = palette.coast;
-  pen.lineWidth = 1.6;
-  pen.stroke(land);
-  pen.fillStyle = palette.land;
-  pen.fill(land);
-  pen.strokeStyle = palette.border;
-  pen.lineWidth = tile.z > 4 ? 1 : 0.7;
-  pen.stroke(pathIn(tile, outlines.borders));
-  if (tile.z < firstGridZoom) return;
-  pen.fillStyle = palette.grid;
-  for (let line = 0; line < tileSize; line += tileSize / 4) {
-    pen.fillRect(line, 0, 1, tileSize);
-    pen.fillRect(0, line, tileSize, 1);
-  }
+async function fill(canvas: HTMLCanvasElement, order: TileOrder): Promise<void> {
+  // The map may have moved on while the tile waited for its turn.
+  if (!canvas.isConnected) return;
+  const picture = await painted(order);
+  canvas.getContext('2d')?.drawImage(picture, 0, 0);
+  picture.close();
 }
 
 /** Coasts and borders, drawn from the bundled outlines. The sea is the map's background. */
@@ -85,16 +37,16 @@ export class BaseLayer extends GridLayer {
     this.#palette = palette;
   }
 
-  protected override createTile(tile: Coords, done: DoneCallback): HTMLElement {
+  protected override createTile({ x, y, z }: Coords, done: DoneCallback): HTMLElement {
     const canvas = document.createElement('canvas');
-    canvas.width = canvas.height = Math.round(tileSize * devicePixelRatio);
-    void outlinesFor(tile.z).then((outlines) => {
-      // A task for each tile, so that a screenful does not hold up the pointer.
-      setTimeout(() => {
-        if (canvas.isConnected) paint(canvas, tile, outlines, this.#palette);
-        done(undefined, canvas);
-      });
-    });
+    const pixels = Math.round(tileSize * devicePixelRatio);
+    canvas.width = canvas.height = pixels;
+    queue = queue
+      .then(() => fill(canvas, { x, y, z, pixels, palette: this.#palette }))
+      .then(
+        () => canvas.isConnected && done(undefined, canvas),
+        (error: Error) => done(error, canvas),
+      );
     return canvas;
   }
 }

@@ -7,6 +7,8 @@ import { pinOf } from './pin.ts';
 
 /** About the room that a town's name takes. */
 const townPixels = 50;
+/** By zoom level: seen from afar, a hamlet is not named just because it has no neighbours. */
+const smallestNamed = [3e6, 2e6, 1e6, 300_000, 100_000, 20_000];
 
 export function geoCalls(services: Services): Handlers<typeof geoContract> {
   const { catalog, places } = services;
@@ -33,7 +35,9 @@ export function geoCalls(services: Services): Handlers<typeof geoContract> {
       (await tool()).clockOffset(selection, matching, id, at),
     'places.search': ({ text }) => places.search(text, 6),
     'map.towns': ({ bounds, zoom }) =>
-      places.prominent(bounds, (townPixels * 360) / worldPixels(zoom)),
+      places
+        .prominent(bounds, (townPixels * 360) / worldPixels(zoom))
+        .filter(({ population }) => population >= (smallestNamed[zoom] ?? 0)),
     'map.extent'({ query }) {
       const points = catalog.positions({ query });
       return { positioned: points.length, bounds: extentOf(points) };

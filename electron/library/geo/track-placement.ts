@@ -27,10 +27,10 @@ function missReason({ before, after }: Neighbours, { instant, offset }: Moment):
     return `Taken in a gap of ${span(after.time - before.time)} in the track, ${ends}.`;
   }
   if (before) {
-    return `Taken ${span(instant - before.time)} after the track ends, at ${clock(before.time)} ${offset}.`;
+    return `Taken ${span(instant - before.time)} after the track ends (${clock(before.time)} ${offset}).`;
   }
   if (after) {
-    return `Taken ${span(after.time - instant)} before the track starts, at ${clock(after.time)} ${offset}.`;
+    return `Taken ${span(after.time - instant)} before the track starts (${clock(after.time)} ${offset}).`;
   }
   return 'The track has no points.';
 }
