@@ -3,8 +3,8 @@
   import BookmarkPlus from '@lucide/svelte/icons/bookmark-plus';
   import { invertTerm, removeTerm, termsOf } from '../../shared/query/terms.ts';
   import { getApp } from '../app/context.ts';
-  import Button from '../ui/Button.svelte';
   import Chip from '../ui/Chip.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import { iconOf } from './field-icons.ts';
   import { termLabel } from './term-labels.ts';
 
@@ -26,28 +26,23 @@
         />
       {/each}
     </div>
-    <Button variant="ghost" size="small" onclick={() => app.commands.run('search.clear')}>
-      Clear all
-    </Button>
-    <Button size="small" icon={BookmarkPlus} onclick={() => app.commands.run('search.save')}>
-      Save this search
-    </Button>
+    <IconButton
+      icon={BookmarkPlus}
+      label="Save this search"
+      size="small"
+      onclick={() => app.commands.run('search.save')}
+    />
   </div>
 {/if}
 
 <style>
   .filters {
     display: flex;
-    flex: none;
-    align-items: flex-start;
+    align-items: center;
     gap: var(--space-1);
-    padding: var(--space-2) var(--space-3);
-    border-bottom: 1px solid var(--border);
-    background: var(--panel);
   }
   .chips {
     display: flex;
-    flex: 1;
     flex-wrap: wrap;
     gap: var(--space-1);
     min-width: 0;
@@ -55,7 +50,7 @@
     overflow-y: auto;
   }
   .chips > :global(*) {
-    max-width: 320px;
+    max-width: min(100%, 320px);
   }
   .chips :global(button) {
     outline-offset: -2px;

@@ -23,11 +23,22 @@ function answer({ ticket, facet, words }: CountingJob): CountingAnswer {
   }
 }
 
-parentPort?.on('message', (job: CountingJob | 'close') => {
+const waiting: (CountingJob | 'close')[] = [];
+
+/** The newest first: while the user types, the older jobs are for queries that are gone. */
+function workOnce(): void {
+  const job = waiting.pop();
   if (job === 'close') {
     db.close();
     parentPort?.close();
-  } else {
+  } else if (job) {
     parentPort?.postMessage(answer(job));
   }
+  if (waiting.length > 0) setImmediate(workOnce);
+}
+
+parentPort?.on('message', (job: CountingJob | 'close') => {
+  if (waiting.length === 0) setImmediate(workOnce);
+  if (job === 'close') waiting.unshift(job);
+  else waiting.push(job);
 });

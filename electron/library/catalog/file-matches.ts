@@ -17,27 +17,26 @@ export function named(index: ItemIndex, { value, exact }: Naming): IdSet {
   return index.setOf(matching(pattern), matching(`${pattern}.*`));
 }
 
-/** A path as typed, and as a scan knows it if a link leads there. */
-function spellingsOf(path: string): string[] {
+/** Looks for a path as typed; failing that, where its links lead. A sleeping drive is left asleep. */
+function directoriesAt(path: string, find: (absolute: string) => Directory[]): Directory[] {
   const typed = resolve(path);
-  return existsSync(typed) ? [typed, realpathSync(typed)] : [typed];
+  const found = find(typed);
+  return found.length > 0 || !existsSync(typed) ? found : find(realpathSync(typed));
 }
 
 /** Two paths may differ only in case or accents: the one spelled as typed wins. */
-function closest<T>(candidates: T[], test: (candidate: T, spell: typeof fold) => boolean): T[] {
-  const exact = candidates.filter((candidate) => test(candidate, (text) => text));
-  return exact.length > 0 ? exact : candidates.filter((candidate) => test(candidate, fold));
-}
-
 function directoriesUnder(index: ItemIndex, path: string): Directory[] {
-  const tops = spellingsOf(path).map((top) => (top.endsWith(sep) ? top : top + sep));
-  return closest(index.directories(), (directory, spell) =>
-    tops.some((top) => spell(directory.path + sep).startsWith(spell(top))),
-  );
+  const top = path.endsWith(sep) ? path : path + sep;
+  const all = index.directories();
+  const asTyped = all.filter((directory) => (directory.path + sep).startsWith(top));
+  if (asTyped.length > 0) return asTyped;
+  return all.filter((directory) => fold(directory.path + sep).startsWith(fold(top)));
 }
 
 export function inFolder(index: ItemIndex, naming: Naming): IdSet {
-  if (isAbsolute(naming.value)) return index.inDirectories(directoriesUnder(index, naming.value));
+  if (isAbsolute(naming.value) || /^\.\.?([\\/]|$)/.test(naming.value)) {
+    return index.inDirectories(directoriesAt(naming.value, (top) => directoriesUnder(index, top)));
+  }
   const test = pathTest(naming, /[\\/]/);
   // What lies above a library folder, such as the user's home, is no folder of the library.
   const ownPart = ({ path, folder }: Directory) =>
@@ -49,8 +48,9 @@ export function inFolder(index: ItemIndex, naming: Naming): IdSet {
 export function atPath(index: ItemIndex, path: string): IdSet {
   const spell = (text: string) =>
     (process.platform === 'win32' ? text.toLowerCase() : text).normalize();
-  const parents = spellingsOf(dirname(resolve(path))).map(spell);
-  const directories = index.directories().filter(({ path }) => parents.includes(spell(path)));
+  const directories = directoriesAt(dirname(path), (parent) =>
+    index.directories().filter((directory) => spell(directory.path) === spell(parent)),
+  );
   const name = basename(path);
   const holders = index
     .load(index.inDirectories(directories).toArray())

@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openLibrary } from '../../../electron/library/library.ts';
 import { facetNames } from '../../../shared/api/browse.ts';
@@ -171,6 +172,15 @@ test.each([
   ['kind:video OR rating:5 camera:canon', 'rome clip'],
 ])('the query %s finds: %s', (query, expected) => {
   expect(matching(query)).toBe(expected);
+});
+
+test('a folder is found by a relative path, and through a link', () => {
+  const holidays = join(photos, 'Holidays');
+  mkdirSync(holidays, { recursive: true });
+  symlinkSync(holidays, join(root, 'link'), 'junction');
+  expect(matching(termFor('folder', `./${relative('.', holidays)}`))).toBe('rome beach');
+  expect(matching(termFor('folder', join(root, 'link')))).toBe('rome beach');
+  expect(matching(termFor('path', join(root, 'link/IMG_1(1).mov')))).toBe('beach');
 });
 
 test.each(facetNames)('each line of the %s facet counts what its term finds', async (facet) => {
