@@ -8,6 +8,7 @@ import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openLibrary } from '../../electron/library/library.ts';
 import { batchesOf, everything, makePhotos, numbered } from './batches.ts';
+import { exiftoolsOf } from './exiftool-processes.ts';
 import { makeTemporaryFolder, removeFolder, snapshot } from './folders.ts';
 
 const undo = { name: 'call', call: 'history.undo', input: {} };
@@ -43,12 +44,12 @@ function randomNumbers(seed) {
   return () => createHash('sha256').update(`${seed} ${drawn++}`).digest().readUInt32LE() / 2 ** 32;
 }
 
-/** Kills the process at a step or after a time, and then the ExifTools that it started. */
+/** Kills the process at a step or after a time, and waits for its ExifTools to notice. */
 async function runProcess(libraryFolder, action, { killAtStep, killAfterMs } = {}) {
   const script = join(import.meta.dirname, 'doomed-batch.ts');
   const order = JSON.stringify({ libraryFolder, action, killAtStep });
   const stdio = ['ignore', 'pipe', 'inherit'];
-  const child = spawn(process.execPath, [script, order], { stdio, detached: true });
+  const child = spawn(process.execPath, [script, order], { stdio });
   const outcome = { steps: null, ms: 0 };
   let started;
   createInterface(child.stdout).on('line', (line) => {
@@ -59,12 +60,7 @@ async function runProcess(libraryFolder, action, { killAtStep, killAfterMs } = {
   });
   const [code] = await once(child, 'close');
   assert.ok(code === 0 || child.signalCode === 'SIGKILL', 'the batch ended with an error');
-  try {
-    process.kill(-child.pid, 'SIGKILL');
-    await sleep(20);
-  } catch (error) {
-    if (error.code !== 'ESRCH') throw error;
-  }
+  while (exiftoolsOf(libraryFolder).length > 0) await sleep(20);
   return outcome;
 }
 

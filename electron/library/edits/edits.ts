@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Handlers } from '../../../shared/api/declaration.ts';
 import type { BatchResult, editsContract } from '../../../shared/api/edits.ts';
 import { Failure } from '../../../shared/failure.ts';
+import { causeOf, errorCode } from '../runtime/system-error.ts';
 import type { Needs } from '../services.ts';
 import { openKeptDatabase } from '../storage/recovery.ts';
 import { Runner } from './apply/runner.ts';
@@ -51,9 +52,14 @@ export async function openEdits(
 
   function exclusively<T>(work: () => Promise<T>): Promise<T> {
     return turns.take(async () => {
-      await runner.catchUp();
-      return work();
-    });
+      try {
+await runner.catchUp(); return await work();
+} catch (cause) {
+ if (!['SQLITE_FULL', 'ENOSPC'].includes(errorCode(cause) ?? '')) throw cause;
+ const message = `The history in ${folder} cannot be written: ${causeOf(cause)}.`;
+ throw new Failure('unavailable', message, { cause });
+}
+});
   }
 
   function refuseWhileClosing(changes: number): void {

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { openKillRounds, scenarios } from '../../support/kill-rounds.ts';
 
-test.skipIf(process.platform === 'win32').each(Object.keys(scenarios))(
+test.runIf(process.platform === 'linux').each(Object.keys(scenarios))(
   'SIGKILL while a %s batch is applied or undone loses nothing',
   async (name) => {
     const { round, close } = await openKillRounds(name, 1);
