@@ -14,10 +14,10 @@ export function badgeOf({ state, failures }: Batch): string | null {
 }
 
 /** What running it forward again is called; null if nothing is left to do. */
-export function redoLabelOf({ state, failures }: Batch): string | null {
+export function redoLabelOf({ state, items, rows }: Batch): string | null {
   if (state === 'partial') return 'Finish';
   if (state === 'undone') return 'Redo';
-  return failures > 0 ? 'Try the rest again' : null;
+  return rows > items ? 'Try the rest again' : null;
 }
 
 const rowStates = { applied: 'Done', undone: 'Undone', pending: 'Not done', failed: 'Failed' };

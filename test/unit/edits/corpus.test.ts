@@ -14,7 +14,7 @@ test.runIf(corpus)('a keyword on every real photo undoes to identical bytes, fro
   const library = await scanned();
   const cameras = await addKeyword(library, 'Places|Föhr', { query: 'folder:cameras' });
   const { bytes } = await library.call('history.list', { offset: 0, limit: 0 });
-  expect(cameras.done).toBeGreaterThan(80);
+  expect(cameras.done).toBe(found(library, 'folder:cameras').length);
   expect(bytes).toBeLessThan(0.03 * bytesUnder(join(photos, 'cameras')));
 
   const rest = await addKeyword(library, 'Places|Föhr');

@@ -2,7 +2,7 @@ import { unlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { hashOfFile } from '../delta/content.ts';
 import { FileProblem } from '../disk/file-problem.ts';
-import { existingFile, fileAt, nameAt, stampOf, untouched } from '../disk/file-state.ts';
+import { existingFile, fileAt, glanceAt, nameAt, stampOf, untouched } from '../disk/file-state.ts';
 import { flushFoldersOf } from '../disk/flushing.ts';
 import { copyVerified } from '../disk/placing.ts';
 import { touchedPaths, type CopyWork, type Entry } from '../journal/entry.ts';
@@ -16,7 +16,7 @@ type CopiedFile = CopyWork['files'][number];
 
 /** A quick look; the checksums are compared before anything is removed. */
 export function sourcesAreThere({ work }: CopyEntry): boolean {
-  return work.files.every(({ from, copy }) => fileAt(from)?.size === copy?.size);
+  return work.files.every(({ from, copy }) => glanceAt(from)?.size === copy?.size);
 }
 
 async function isInPlace({ to, copy }: CopiedFile): Promise<boolean> {
@@ -124,7 +124,7 @@ async function copyGroup(
 
 export function runCopies(run: Run, folders: Folders): Promise<void> {
   const bytesOf = ({ work }: CopyEntry) =>
-    work.files.reduce((sum, { from }) => sum + (fileAt(from)?.size ?? 0), 0);
+    work.files.reduce((sum, { from }) => sum + (glanceAt(from)?.size ?? 0), 0);
   return inGroups(run, run.entries.inStates('copy', run.open), bytesOf, (group) =>
     withTemporaries(run, (temporaryBeside) => copyGroup(run, group, folders, temporaryBeside)),
   );

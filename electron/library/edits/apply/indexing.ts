@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
+
 import type { FileRecord } from '../../metadata/file-record.ts';
-import { errorCode } from '../../runtime/system-error.ts';
+
 import type { Needs } from '../../services.ts';
-import { nameAt, sameStamp, type Stamp } from '../disk/file-state.ts';
+import { glanceAt, nameAt, sameStamp, type Stamp } from '../disk/file-state.ts';
 import type { Run } from './run.ts';
 
 /** Tells the catalogue of files that were rewritten, made or removed; it keeps their previews. */
@@ -24,14 +24,9 @@ export async function indexRewrites(
   if (others.length > 0) await scanner.refresh(others);
 }
 
+/** Whether a file that cannot be reached is missing or offline is for a scan to say. */
 function differsOnDisk(file: Stamp & { path: string }): boolean {
-  try {
-    return !sameStamp(file, statSync(file.path));
-  } catch (error) {
-    // Whether a file that cannot be reached is missing or offline is for a scan to say.
-    if (errorCode(error) === null) throw error;
-    return false;
-  }
+  return !sameStamp(file, glanceAt(file.path) ?? file);
 }
 
 /** Reads the files that another program has changed, so that the next plan starts from the truth. */

@@ -13,9 +13,10 @@ export async function addOwnFolder({ batch, services }: Run, folders: Folders): 
 }
 
 /** Once it holds no photo, it would only show as empty or offline. */
-export async function dropOwnFolder({ batch, services }: Run): Promise<void> {
+export async function dropOwnFolder({ batch, services, entries }: Run): Promise<void> {
   const folder = services.scanner.folders().find(({ path }) => path === batch.libraryFolder);
-  if (folder && services.catalog.count(termFor('folder', folder.path)) === 0) {
+  if (!folder || entries.countsByKind(['applied']).size > 0) return;
+if (services.catalog.count(termFor('folder', folder.path)) === 0) {
     await services.scanner.removeFolder(folder.id);
   }
 }

@@ -60,10 +60,11 @@ export class Recorder {
 }
 
 /** Gives a staged file the permissions, owner and time that it is to have, and flushes it. */
-export function sealStaged({ files, keepsTime }: Staging, file: StagedFile): Promise<Stats> {
+export function sealStaged({ files, timeIsDate }: Staging, file: StagedFile, keepsAllTimes: boolean): Promise<Stats> {
   const { seen, temporary } = file;
   if (!seen) return seal(temporary, files[0] ? sidecarAccess(files[0].seen) : null, Date.now());
-  const later = Math.max(Date.now(), Math.ceil(seen.mtimeMs) + 1);
+  const keepsTime = keepsAllTimes || (timeIsDate && file.record.role !== 'sidecar');
+const later = Math.max(Date.now(), Math.ceil(seen.mtimeMs) + 1);
   return seal(temporary, seen, keepsTime ? seen.mtimeMs : later);
 }
 

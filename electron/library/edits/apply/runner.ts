@@ -97,8 +97,8 @@ export class Runner {
   /** The whole plan goes into the journal, so that a batch can be finished after a crash. */
   async #record(plan: Plan): Promise<StoredBatch> {
     const { batches } = this.journal;
-    const tick = batches.nextTick();
-    const id = batches.create(plan.summary.title, plan.libraryFolder, tick);
+    const { id, tick } = this.journal.atOnce(() => {
+const tick = batches.nextTick(); return { id: batches.create(plan.summary.title, plan.libraryFolder, tick), tick }; });
     const entries = this.journal.entriesOf(id);
     for (const page of plan.pages()) {
       entries.save(
@@ -121,6 +121,7 @@ export class Runner {
     this.journal.atOnce(() => {
       run.tick = batches.nextTick();
       batches.begin(run.batch.id, run.direction, run.tick);
+run.entries.clearProblems(run.direction === 'forward' ? 'applied' : 'undone');
     });
     if (run.direction === 'forward') await addOwnFolder(run, folders);
     for (const [index, { work }] of due.entries()) {
@@ -139,7 +140,7 @@ export class Runner {
       for (const { work } of run.entries.inStates('move', ['applied'])) {
         for (const { from } of work.files) left.add(dirname(from));
       }
-      if (run.direction === 'forward') folders.removeEmptied(left);
+      folders.removeEmptied(left);
     }
     this.journal.batches.end(run.batch.id, run.direction, tidy);
   }

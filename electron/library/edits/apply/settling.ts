@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { hashOfFile } from '../delta/content.ts';
 import { isWithin } from '../../scan/paths.ts';
 import { FileProblem } from '../disk/file-problem.ts';
-import { fileAt, nameAt } from '../disk/file-state.ts';
+import { fileAt, glanceAt, nameAt } from '../disk/file-state.ts';
 import { flushFoldersOf } from '../disk/flushing.ts';
 import { sweepTemporaries } from '../disk/temporary-files.ts';
 import { isOfKind, touchedPaths, type Entry, type Rewrite } from '../journal/entry.ts';
@@ -60,7 +60,7 @@ function foldersOf(run: Run): Set<string> {
       folders.add(dirname(path));
       if (work.kind !== 'write') continue;
       const now = run.journal.trail.follow(path, tick);
-      const isLink = nameAt(now)?.isSymbolicLink() && fileAt(now);
+      const isLink = glanceAt(now, nameAt)?.isSymbolicLink() && glanceAt(now);
       folders.add(dirname(isLink ? realpathSync.native(now) : now));
     }
   }

@@ -13,7 +13,8 @@ import type { Run } from './run.ts';
 export interface Subject {
   entry: Entry<WriteWork>;
   files: (ItemFile & { seen: Stats; record: FileRecord | null })[];
-  keepsTime: boolean;
+  /** The modification time is the only date that the photo has. */
+timeIsDate: boolean;
 }
 
 export interface StagedFile {

@@ -72,7 +72,5 @@ export async function subjectOf(run: Run, entry: Entry<WriteWork>): Promise<Subj
   const { files, shot } = work.followsCopy
     ? await fromCopies(run, entry)
     : fromCatalogue(run, work);
-  const timeIsOnlyDate = isGuess(shot.taken) && !work.change.taken;
-  const keepsTime = timeIsOnlyDate || run.services.settings.get().keepModificationTime;
-  return { entry, files, keepsTime };
+  return { entry, files, timeIsDate: isGuess(shot.taken) && !work.change.taken };
 }

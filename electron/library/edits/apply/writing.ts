@@ -1,5 +1,5 @@
 import type { FileRecord } from '../../metadata/file-record.ts';
-import { fileAt } from '../disk/file-state.ts';
+import { glanceAt } from '../disk/file-state.ts';
 import { flushFoldersOf } from '../disk/flushing.ts';
 import type { Entry, Rewrite, Side, WriteWork } from '../journal/entry.ts';
 import { alongside } from './companions.ts';
@@ -26,12 +26,13 @@ function isRecorded(entry: WriteEntry): boolean {
   return entry.state === 'applied' || entry.state === 'undone';
 }
 
-async function readyStaged(staging: Staging, recorder: Recorder): Promise<Ready> {
+async function readyStaged(run: Run, staging: Staging, recorder: Recorder): Promise<Ready> {
   const { entry, staged, unsuitable } = staging;
+const { keepModificationTime } = run.services.settings.get();
   const ready: Ready = { entry, swaps: [], notes: [] };
   for (const [path, reason] of unsuitable) ready.notes.push([path, sidecarNote(staging, reason)]);
   for (const [index, file] of staged.entries()) {
-    const sealed = await sealStaged(staging, file);
+    const sealed = await sealStaged(staging, file, keepModificationTime);
     const rewrite = await recorder.record(entry.seq, index, file, sealed);
     const { seen } = file;
     const loss = lossOf(file, sealed);
@@ -126,7 +127,7 @@ async function writeGroup(
     try {
       if (problem) run.fail(entry, problem);
       else if (staged.length === 0 && !entry.work.followsCopy) unchanged.add(entry);
-      else prepared.push(await readyStaged(staging, recorder));
+      else prepared.push(await readyStaged(run, staging, recorder));
     } catch (error) {
       run.fail(entry, error);
     }
@@ -185,7 +186,7 @@ function* due(run: Run): Generator<WriteEntry> {
 
 export function runWrites(run: Run): Promise<void> {
   function bytesOf({ work }: WriteEntry): number {
-    if (work.files.length === 0) return fileAt(work.path)?.size ?? 0;
+    if (work.files.length === 0) return glanceAt(work.path)?.size ?? 0;
     return work.files.reduce((sum, { size }) => sum + size, 0);
   }
   return inGroups(run, due(run), bytesOf, (group) =>

@@ -48,6 +48,16 @@ export function nameAt(path: string): Stats | null {
   return orNull(lstatSync, path);
 }
 
+/** For a look that decides nothing: whoever then works on the file meets the error, and names it. */
+export function glanceAt(path: string, look = fileAt): Stats | null {
+  try {
+    return look(path);
+  } catch (error) {
+    if (errorCode(error) === null) throw error;
+    return null;
+  }
+}
+
 export function existingFile(path: string): Stats {
   const stats = fileAt(path);
   if (!stats) throw new FileProblem(path, 'The file is no longer there.');

@@ -67,7 +67,12 @@ export class Entries {
     for (const { seq } of entries) remove.run(this.#batch, seq);
   }
 
-  get<Kind extends Work['kind']>(seq: number, kind: Kind): Entry<WorkOf<Kind>> {
+  /** Why an entry could not leave a state no longer matters once it is meant to stay there. */
+clearProblems(state: Entry['state']): void {
+this.#db.prepare('UPDATE entries SET problem = NULL WHERE batch = ? AND state = ? AND problem NOT NULL').run(this.#batch, state);
+}
+
+get<Kind extends Work['kind']>(seq: number, kind: Kind): Entry<WorkOf<Kind>> {
     const row = this.#one.get(this.#batch, seq);
     const entry = row && entryOf(row);
     if (!entry || !isOfKind(entry, kind)) throw new Error(`The history lacks entry ${seq}.`);
@@ -103,10 +108,14 @@ export class Entries {
     return [...this.#where('phase IS NOT NULL')];
   }
 
-  listed(offset: number, limit: number): Entry[] {
+  /** A copy's line also tells why the write that follows it failed. */
+listed(offset: number, limit: number): Entry[] {
     return this.#db
       .prepare<[number, number, number], Row>(
-        `SELECT ${columns} FROM entries WHERE batch = ? AND listed ORDER BY seq LIMIT ? OFFSET ?`,
+        `SELECT seq, state, phase, tick, note, work, coalesce(problem,
+           (SELECT problem FROM entries WHERE batch = line.batch AND seq = line.seq + 1 AND NOT listed)
+         ) AS problem
+         FROM entries line WHERE batch = ? AND listed ORDER BY seq LIMIT ? OFFSET ?`,
       )
       .all(this.#batch, limit, offset)
       .map(entryOf);

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Edit } from '../../../../shared/edits/edit.ts';
 import { Failure } from '../../../../shared/failure.ts';
-import type { Item, ItemId } from '../../../../shared/item.ts';
+import type { Item } from '../../../../shared/item.ts';
 import type { Selection } from '../../../../shared/selection.ts';
 import type { Task } from '../../runtime/tasks.ts';
 import { rereadChanged } from '../apply/indexing.ts';
@@ -16,19 +16,25 @@ const pauseEveryMs = 15;
 const mostChecked = 2000;
 const mostDestinations = 5000;
 
-const absences: Partial<Record<Item['status'], string>> = {
-  offline: 'Its folder is offline.',
-  missing: 'The file is missing.',
-};
+/** Tells the items that can be edited from the others, without loading any. */
+async function divide({ catalog }: PlanSources, selection: Selection) {
+  const ids = [...catalog.ids(selection)];
+  const away = await catalog.calls['browse.among']({ query: 'is:offline OR is:missing', ids });
+  const isAway = new Set(away);
+  return { count: ids.length, away, present: ids.filter((id) => !isAway.has(id)) };
+}
 
 /** A file that changed since the last scan would only fail when the plan is applied. */
-async function freshItems(sources: PlanSources, selection: Selection) {
-  const selected = sources.catalog.select(selection);
+async function freshItems(sources: PlanSources, ids: number[]): Promise<Iterable<Item>> {
+  const selected = sources.catalog.select({ ids });
   if (selected.count > mostChecked) return selected;
-  let items = [...selected];
-  const files = items.flatMap((item) => (absences[item.status] ? [] : item.files));
-  if (await rereadChanged(sources, files)) items = [...sources.catalog.select(selection)];
-  return Object.assign(items, { count: items.length });
+  const items = [...selected];
+  const changed = await rereadChanged(sources, items.flatMap(({ files }) => files));
+  return changed ? [...sources.catalog.select({ ids })] : items;
+}
+
+function skipAway(item: Item): Step {
+  return skip(item, item.status === 'offline' ? 'Its folder is offline.' : 'The file is missing.');
 }
 
 /** Fills a plan, and leaves the event loop free while it does. */
@@ -38,39 +44,31 @@ export async function fillPlan(
   sources: PlanSources,
   task: Task,
 ): Promise<void> {
-  const selected = await freshItems(sources, selection);
-  const absent = new Set<ItemId>();
+  const { summary } = plan;
+  const { count, away, present } = await divide(sources, selection);
   const destinations = new Map<string, number>();
 
-  function add(step: Step): void {
-    for (const line of linesOf(step, `/plans/${plan.summary.id}/${plan.length}`)) {
-      plan.add(line);
-      if (line.work.kind !== 'move' && line.work.kind !== 'copy') continue;
-      const folder = dirname(line.work.files[0]?.to ?? '');
-      destinations.set(folder, (destinations.get(folder) ?? 0) + 1);
+  async function addAll(steps: Iterable<Step> | AsyncIterable<Step>): Promise<void> {
+    let pausedAt = performance.now();
+    for await (const step of steps) {
+      for (const line of linesOf(step, `/plans/${summary.id}/${plan.length}`)) {
+        plan.add(line);
+        if (line.work.kind !== 'move' && line.work.kind !== 'copy') continue;
+        const folder = dirname(line.work.files[0]?.to ?? '');
+        destinations.set(folder, (destinations.get(folder) ?? 0) + 1);
+      }
+      if (performance.now() - pausedAt < pauseEveryMs) continue;
+      task.progress(plan.length, plan.length < count ? count : null);
+      await setImmediate();
+      if (task.signal.aborted) throw new Failure('cancelled', 'Planning was cancelled.');
+      pausedAt = performance.now();
     }
   }
 
-  function* present(): Generator<Item> {
-    for (const item of selected) {
-      const reason = absences[item.status];
-      if (!reason) yield item;
-      else if (!absent.has(item.id)) add(skip(item, reason));
-      if (reason) absent.add(item.id);
-    }
-  }
+  const draft = await draftOf(edit, await freshItems(sources, present), sources);
+  await addAll(draft.steps);
+  await addAll(Iterator.from(sources.catalog.select({ ids: away })).map(skipAway));
 
-  const draft = await draftOf(edit, { [Symbol.iterator]: present }, sources);
-  let pausedAt = performance.now();
-  for await (const step of draft.steps) {
-    add(step);
-    if (performance.now() - pausedAt < pauseEveryMs) continue;
-    task.progress(plan.length, plan.length < selected.count ? selected.count : null);
-    await setImmediate();
-    if (task.signal.aborted) throw new Failure('cancelled', 'Planning was cancelled.');
-    pausedAt = performance.now();
-  }
-  const { summary } = plan;
   const { libraryFolder } = draft;
   if (libraryFolder && !sources.scanner.folderOf(libraryFolder)) plan.libraryFolder = libraryFolder;
   if (edit.kind === 'keywords') plan.chosenKeywords = edit.add;
@@ -80,5 +78,5 @@ export async function fillPlan(
   summary.destinations = [...destinations]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .slice(0, mostDestinations)
-    .map(([path, count]) => ({ path, count }));
+    .map(([path, items]) => ({ path, count: items }));
 }
