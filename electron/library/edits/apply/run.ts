@@ -7,6 +7,7 @@ import type { Entries } from '../journal/entries.ts';
 import { isListed, mainPathOf, type Entry } from '../journal/entry.ts';
 import type { Journal } from '../journal/journal.ts';
 import type { Moment } from '../journal/trail.ts';
+import { SidecarNames } from './sidecar-names.ts';
 
 export type RunServices = Needs<'metadata' | 'catalog' | 'scanner'>;
 
@@ -19,7 +20,8 @@ export class Run {
   readonly direction: Direction;
   readonly failures: FileReport[] = [];
   readonly notes: FileReport[] = [];
-  done = 0;
+  readonly sidecarNames = new SidecarNames();
+done = 0;
   skipped = 0;
   tick = 0;
   total = 0;

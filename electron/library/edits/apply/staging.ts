@@ -90,8 +90,8 @@ export async function stage(
       const unsuitable = [...staging.unsuitable.keys()];
       const { change } = staging.entry.work;
       const to = destinationsOf(staging.files, change, { sidecarsOnly, unsuitable });
-      const sidecars = to.newSidecar ? [...to.sidecars, to.newSidecar] : to.sidecars;
-      const paths = round === 'photos' ? to.files : sidecars;
+      const paths = round === 'photos' ? to.files : to.sidecars;
+if (round === 'sidecars' && to.newSidecar) paths.push(run.sidecarNames.unambiguous(to.newSidecar, staging.files));
       return paths.map((path) => orderFor(staging, path, to.inStep, temporaryBeside));
     } catch (error) {
       staging.problem = error;
