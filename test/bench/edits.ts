@@ -92,7 +92,8 @@ function makeLargeVideo(path, bytes) {
 
 /** Linux only. The peaks of this process and of its ExifTools, added up. */
 function peakMegabytes(library) {
-  const peakOf = (pid) => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]);
+  const peakOf = (pid) =>
+    Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]);
   const pids = [process.pid, ...exiftoolsOf(library.services.layout.root)];
   return (pids.reduce((sum, pid) => sum + peakOf(pid), 0) * 1024) / 1e6;
 }
@@ -108,6 +109,12 @@ export function measureVideoEdit(folder, bytes = 2e9) {
     const { batches } = await library.call('history.list', { offset: 0, limit: 1 });
     const undoSeconds = await secondsFor(() => library.call('history.undo', {}));
     if ((await hashOfFile(video)) !== hash) throw new Error('Undo did not restore the video.');
-    return { size, seconds, undoSeconds, undoBytes: batches[0].bytes, peakMegabytes: peakMegabytes(library) };
+    return {
+      size,
+      seconds,
+      undoSeconds,
+      undoBytes: batches[0].bytes,
+      peakMegabytes: peakMegabytes(library),
+    };
   });
 }

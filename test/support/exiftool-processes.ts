@@ -10,5 +10,7 @@ export function exiftoolsOf(libraryFolder) {
       throw error;
     }
   }
-  return readdirSync('/proc').filter((name) => /^\d+$/.test(name) && worksThere(name)).map(Number);
+  return readdirSync('/proc')
+    .filter((name) => /^\d+$/.test(name) && worksThere(name))
+    .map(Number);
 }

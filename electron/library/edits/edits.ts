@@ -53,13 +53,14 @@ export async function openEdits(
   function exclusively<T>(work: () => Promise<T>): Promise<T> {
     return turns.take(async () => {
       try {
-await runner.catchUp(); return await work();
-} catch (cause) {
- if (!['SQLITE_FULL', 'ENOSPC'].includes(errorCode(cause) ?? '')) throw cause;
- const message = `The history in ${folder} cannot be written: ${causeOf(cause)}.`;
- throw new Failure('unavailable', message, { cause });
-}
-});
+        await runner.catchUp();
+        return await work();
+      } catch (cause) {
+        if (!['SQLITE_FULL', 'ENOSPC'].includes(errorCode(cause) ?? '')) throw cause;
+        const message = `The history in ${folder} cannot be written: ${causeOf(cause)}.`;
+        throw new Failure('unavailable', message, { cause });
+      }
+    });
   }
 
   function refuseWhileClosing(changes: number): void {

@@ -2,7 +2,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatKeywordList, parseKeywordList, withBranches } from '../../../electron/library/edits/keywords/keyword-list.ts';
+import {
+  formatKeywordList,
+  parseKeywordList,
+  withBranches,
+} from '../../../electron/library/edits/keywords/keyword-list.ts';
 import { editedKeywords } from '../../../electron/library/edits/planners/describing/keywords.ts';
 import { normaliseKeyword, splitKeywordList } from '../../../shared/keywords.ts';
 import { addKeyword, makePhotos, numbered } from '../../support/batches.ts';
@@ -30,7 +34,15 @@ test.each([
 test.each([
   [{ remove: ['a|b'] }, ['a', 'ab', 'x|b']],
   [{ rename: [{ from: 'a', to: 'x' }] }, ['x', 'x|b', 'x|b|c', 'ab']],
-  [{ rename: [{ from: 'a', to: 'x' }, { from: 'x', to: 'a' }] }, ['x', 'x|b', 'x|b|c', 'ab', 'a|b']],
+  [
+    {
+      rename: [
+        { from: 'a', to: 'x' },
+        { from: 'x', to: 'a' },
+      ],
+    },
+    ['x', 'x|b', 'x|b|c', 'ab', 'a|b'],
+  ],
   [{ rename: [{ from: 'a|b', to: 'a|b|c' }] }, ['a', 'a|b|c', 'a|b|c|c', 'ab', 'x|b']],
   [{ remove: ['a'], add: ['a|new'] }, ['ab', 'x|b', 'a|new']],
 ])('%j acts on whole branches', (edit, keywords) => {
@@ -51,7 +63,9 @@ test.each([
 
 test('any tree survives being written as a list and read again', async () => {
   const level = fc.string({ unit: fc.constantFrom(...'ab "[]{},é山'), minLength: 1, maxLength: 4 });
-  const keyword = fc.array(level, { minLength: 1, maxLength: 3 }).map((levels) => normaliseKeyword(levels.join('|')));
+  const keyword = fc
+    .array(level, { minLength: 1, maxLength: 3 })
+    .map((levels) => normaliseKeyword(levels.join('|')));
   const property = fc.property(fc.array(keyword.filter(Boolean)), (keywords) => {
     expect(new Set(parseKeywordList(formatKeywordList(keywords)))).toEqual(withBranches(keywords));
   });
@@ -79,7 +93,9 @@ test('a list is imported, follows the tree, and is exported; what is no list is 
     ['a\n'.repeat(5_000_001), 'it is over 10 MB'],
   ]) {
     writeFileSync(path, content);
-    await expect(call('keywords.importList', { path })).rejects.toThrow(`${path} cannot be read as a keyword list: ${cause}`);
+    await expect(call('keywords.importList', { path })).rejects.toThrow(
+      `${path} cannot be read as a keyword list: ${cause}`,
+    );
   }
   expect(await call('keywords.vocabulary', {})).toEqual(vocabulary);
   await expect(call('keywords.exportList', { path: join(root, 'a.jpg') })).rejects.toThrow('.txt');
@@ -93,10 +109,14 @@ test('suggestions match without case or accents, and leave out what the selectio
   await addKeyword(library, 'Sea', { ids: [a, b] });
   await addKeyword(library, 'Places|Föhr', { ids: [a] });
   await addKeyword(library, 'Sea fog', { ids: [c] });
-  const suggest = (text, id) => library.call('keywords.suggest', { text, selection: { ids: [id] } });
+  const suggest = (text, id) =>
+    library.call('keywords.suggest', { text, selection: { ids: [id] } });
 
   expect(await suggest('FO', b)).toEqual({
-    matches: [{ keyword: 'Places|Föhr', count: 1 }, { keyword: 'Sea fog', count: 1 }],
+    matches: [
+      { keyword: 'Places|Föhr', count: 1 },
+      { keyword: 'Sea fog', count: 1 },
+    ],
     recent: ['Sea fog', 'Places|Föhr'],
     paired: ['Places|Föhr'],
   });

@@ -3,7 +3,13 @@ import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
-import { addKeyword, batchesOf, makeHeavyPhoto, makePhotos, numbered } from '../../support/batches.ts';
+import {
+  addKeyword,
+  batchesOf,
+  makeHeavyPhoto,
+  makePhotos,
+  numbered,
+} from '../../support/batches.ts';
 import { exiftoolsOf } from '../../support/exiftool-processes.ts';
 import { snapshot } from '../../support/folders.ts';
 import { canMount, fillDisk, mountSmallDisk } from '../../support/small-disk.ts';
@@ -43,7 +49,9 @@ describe.runIf(canMount)('on a full disk', () => {
     expect((await library.call('history.redo', { id: 1 })).done).toBe(1);
     const freeAgain = fillDisk(photos, 0);
     const edited = snapshot(photos);
-    expect((await library.call('history.undo', {})).failures.map((f) => f.message)).toEqual(Array(5).fill(full));
+    expect((await library.call('history.undo', {})).failures.map((f) => f.message)).toEqual(
+      Array(5).fill(full),
+    );
     expect(snapshot(photos)).toEqual(edited);
     freeAgain();
     await library.call('history.undo', {});
@@ -65,7 +73,10 @@ describe.runIf(canMount)('on a full disk', () => {
     await library.call('history.undo', {});
     const names = Object.fromEntries(Object.keys(before).map((name) => [name, join(disk, name)]));
     expect((await move(library, photos, names)).failures).toEqual(failures);
-    expect([readdirSync(disk), { ...snapshot(photos), ...snapshot(disk) }]).toEqual([['b.jpg'], before]);
+    expect([readdirSync(disk), { ...snapshot(photos), ...snapshot(disk) }]).toEqual([
+      ['b.jpg'],
+      before,
+    ]);
   });
 
   test('no photo changes while its undo data cannot be stored', async () => {
@@ -81,7 +92,10 @@ describe.runIf(canMount)('on a full disk', () => {
     const free = fillDisk(journal, 0);
     resume();
     await expect(batch).rejects.toThrow('the disk is full');
-    await expect(addKeyword(library, 'Sand')).rejects.toMatchObject({ kind: 'unavailable', message: full });
+    await expect(addKeyword(library, 'Sand')).rejects.toMatchObject({
+      kind: 'unavailable',
+      message: full,
+    });
     expect(snapshot(photos)).toEqual(before);
 
     free();
@@ -91,45 +105,56 @@ describe.runIf(canMount)('on a full disk', () => {
   });
 });
 
-test.skipIf(process.platform === 'win32')('read-only files and folders are named, and the rest go on', async () => {
-  const { photos, scanned } = workspace();
-  await makePhotos(photos, ['a.jpg', 'shut/b.jpg', 'c.jpg', 'c.xmp', 'd.jpg']);
-  const at = (name) => join(photos, name);
-  for (const name of ['a.jpg', 'c.xmp', 'shut']) chmodSync(at(name), 0o555);
-  const before = snapshot(photos);
-  const library = await scanned();
-  const shut = { path: at('shut/b.jpg'), message: `The folder ${at('shut')} is read-only.` };
-  expect((await addKeyword(library, 'Sea')).failures).toEqual([
-    { path: at('a.jpg'), message: 'The file is read-only.' },
-    shut,
-    { path: at('c.xmp'), message: 'The file is read-only.' },
-  ]);
-  const { failures } = await move(library, photos, { 'shut/b.jpg': 'b.jpg', 'a.jpg': 'shut/a.jpg' });
-  expect(failures.map(({ message }) => message)).toEqual([shut.message, shut.message]);
-  expect(snapshot(photos)).toEqual({ ...before, 'd.jpg': expect.any(String) });
-  expect(found(library, 'keyword:Sea')).toHaveLength(1);
-  chmodSync(at('shut'), 0o755);
-});
+test.skipIf(process.platform === 'win32')(
+  'read-only files and folders are named, and the rest go on',
+  async () => {
+    const { photos, scanned } = workspace();
+    await makePhotos(photos, ['a.jpg', 'shut/b.jpg', 'c.jpg', 'c.xmp', 'd.jpg']);
+    const at = (name) => join(photos, name);
+    for (const name of ['a.jpg', 'c.xmp', 'shut']) chmodSync(at(name), 0o555);
+    const before = snapshot(photos);
+    const library = await scanned();
+    const shut = { path: at('shut/b.jpg'), message: `The folder ${at('shut')} is read-only.` };
+    expect((await addKeyword(library, 'Sea')).failures).toEqual([
+      { path: at('a.jpg'), message: 'The file is read-only.' },
+      shut,
+      { path: at('c.xmp'), message: 'The file is read-only.' },
+    ]);
+    const { failures } = await move(library, photos, {
+      'shut/b.jpg': 'b.jpg',
+      'a.jpg': 'shut/a.jpg',
+    });
+    expect(failures.map(({ message }) => message)).toEqual([shut.message, shut.message]);
+    expect(snapshot(photos)).toEqual({ ...before, 'd.jpg': expect.any(String) });
+    expect(found(library, 'keyword:Sea')).toHaveLength(1);
+    chmodSync(at('shut'), 0o755);
+  },
+);
 
-test.runIf(process.platform === 'linux')('when ExifTool dies, its files are named and can be tried again', async () => {
-  const { photos, libraryFolder, scanned } = workspace();
-  await makePhotos(photos, numbered(40));
-  const before = snapshot(photos);
-  const library = await scanned();
-  const batch = addKeyword(library, 'Sea');
-  while (!readdirSync(photos).some((name) => name.startsWith('.'))) await sleep(1);
-  for (const pid of exiftoolsOf(libraryFolder)) process.kill(pid, 'SIGKILL');
+test.runIf(process.platform === 'linux')(
+  'when ExifTool dies, its files are named and can be tried again',
+  async () => {
+    const { photos, libraryFolder, scanned } = workspace();
+    await makePhotos(photos, numbered(40));
+    const before = snapshot(photos);
+    const library = await scanned();
+    const batch = addKeyword(library, 'Sea');
+    while (!readdirSync(photos).some((name) => name.startsWith('.'))) await sleep(1);
+    for (const pid of exiftoolsOf(libraryFolder)) process.kill(pid, 'SIGKILL');
 
-  const { done, failures, batchId } = await batch;
-  const now = snapshot(photos);
-  const untouched = numbered(40).filter((name) => now[name] === before[name]);
-  expect(Object.keys(now)).toEqual(Object.keys(before));
-  expect(failures.map(({ path }) => path).sort()).toEqual(untouched.map((name) => join(photos, name)).sort());
-  expect(Math.min(done, failures.length)).toBeGreaterThan(0);
-  expect((await library.call('history.redo', { id: batchId })).done).toBe(failures.length);
-  await library.call('history.undo', {});
-  expect(snapshot(photos)).toEqual(before);
-});
+    const { done, failures, batchId } = await batch;
+    const now = snapshot(photos);
+    const untouched = numbered(40).filter((name) => now[name] === before[name]);
+    expect(Object.keys(now)).toEqual(Object.keys(before));
+    expect(failures.map(({ path }) => path).sort()).toEqual(
+      untouched.map((name) => join(photos, name)).sort(),
+    );
+    expect(Math.min(done, failures.length)).toBeGreaterThan(0);
+    expect((await library.call('history.redo', { id: batchId })).done).toBe(failures.length);
+    await library.call('history.undo', {});
+    expect(snapshot(photos)).toEqual(before);
+  },
+);
 
 test('Cancel stops between photos; the batch can be finished, and undone', async () => {
   const { photos, scanned } = workspace();
@@ -162,7 +187,9 @@ test('a second process leaves a live batch alone, waits its turn, and builds on 
   const staged = snapshot(photos);
   const waiting = addKeyword(second, 'Sand');
   expect(await lightkeep('history')).toMatchObject({ code: 0, stderr: '' });
-  expect(second.services.tasks.list()).toMatchObject([{ label: expect.stringContaining('Waiting') }]);
+  expect(second.services.tasks.list()).toMatchObject([
+    { label: expect.stringContaining('Waiting') },
+  ]);
   expect(snapshot(photos)).toEqual(staged);
   resume();
   expect(await Promise.all([batch, waiting])).toMatchObject([{ done: 3 }, { done: 3 }]);

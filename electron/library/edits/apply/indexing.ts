@@ -1,4 +1,3 @@
-
 import type { FileRecord } from '../../metadata/file-record.ts';
 
 import type { Needs } from '../../services.ts';

@@ -16,7 +16,7 @@ export async function addOwnFolder({ batch, services }: Run, folders: Folders): 
 export async function dropOwnFolder({ batch, services, entries }: Run): Promise<void> {
   const folder = services.scanner.folders().find(({ path }) => path === batch.libraryFolder);
   if (!folder || entries.countsByKind(['applied']).size > 0) return;
-if (services.catalog.count(termFor('folder', folder.path)) === 0) {
+  if (services.catalog.count(termFor('folder', folder.path)) === 0) {
     await services.scanner.removeFolder(folder.id);
   }
 }

@@ -60,11 +60,15 @@ export class Recorder {
 }
 
 /** Gives a staged file the permissions, owner and time that it is to have, and flushes it. */
-export function sealStaged({ files, timeIsDate }: Staging, file: StagedFile, keepsAllTimes: boolean): Promise<Stats> {
+export function sealStaged(
+  { files, timeIsDate }: Staging,
+  file: StagedFile,
+  keepsAllTimes: boolean,
+): Promise<Stats> {
   const { seen, temporary } = file;
   if (!seen) return seal(temporary, files[0] ? sidecarAccess(files[0].seen) : null, Date.now());
   const keepsTime = keepsAllTimes || (timeIsDate && file.record.role !== 'sidecar');
-const later = Math.max(Date.now(), Math.ceil(seen.mtimeMs) + 1);
+  const later = Math.max(Date.now(), Math.ceil(seen.mtimeMs) + 1);
   return seal(temporary, seen, keepsTime ? seen.mtimeMs : later);
 }
 

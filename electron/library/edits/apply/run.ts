@@ -21,7 +21,7 @@ export class Run {
   readonly failures: FileReport[] = [];
   readonly notes: FileReport[] = [];
   readonly sidecarNames = new SidecarNames();
-done = 0;
+  done = 0;
   skipped = 0;
   tick = 0;
   total = 0;

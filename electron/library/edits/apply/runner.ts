@@ -98,7 +98,9 @@ export class Runner {
   async #record(plan: Plan): Promise<StoredBatch> {
     const { batches } = this.journal;
     const { id, tick } = this.journal.atOnce(() => {
-const tick = batches.nextTick(); return { id: batches.create(plan.summary.title, plan.libraryFolder, tick), tick }; });
+      const tick = batches.nextTick();
+      return { id: batches.create(plan.summary.title, plan.libraryFolder, tick), tick };
+    });
     const entries = this.journal.entriesOf(id);
     for (const page of plan.pages()) {
       entries.save(
@@ -121,7 +123,7 @@ const tick = batches.nextTick(); return { id: batches.create(plan.summary.title,
     this.journal.atOnce(() => {
       run.tick = batches.nextTick();
       batches.begin(run.batch.id, run.direction, run.tick);
-run.entries.clearProblems(run.direction === 'forward' ? 'applied' : 'undone');
+      run.entries.clearProblems(run.direction === 'forward' ? 'applied' : 'undone');
     });
     if (run.direction === 'forward') await addOwnFolder(run, folders);
     for (const [index, { work }] of due.entries()) {

@@ -12,7 +12,9 @@ export class SidecarNames {
   readonly #mediaByStem = new Map<string, Map<string, string[]>>();
 
   unambiguous(sidecar: string, files: readonly { path: string; role: string }[]): string {
-    const raw = files.find(({ path, role }) => role === 'raw' && stemKey(path) === stemKey(sidecar));
+    const raw = files.find(
+      ({ path, role }) => role === 'raw' && stemKey(path) === stemKey(sidecar),
+    );
     if (!raw) return sidecar;
     const own = new Set(files.map(({ path }) => basename(path)));
     const namesakes = this.#mediaIn(dirname(sidecar)).get(stemKey(sidecar)) ?? [];
@@ -23,7 +25,10 @@ export class SidecarNames {
     if (this.#mediaByStem.size > mostFoldersKept) this.#mediaByStem.clear();
     const media =
       this.#mediaByStem.get(folder) ??
-      Map.groupBy(readdirSync(folder).filter((name) => isMedia(roleByName(name))), stemKey);
+      Map.groupBy(
+        readdirSync(folder).filter((name) => isMedia(roleByName(name))),
+        stemKey,
+      );
     this.#mediaByStem.set(folder, media);
     return media;
   }

@@ -14,7 +14,7 @@ export interface Subject {
   entry: Entry<WriteWork>;
   files: (ItemFile & { seen: Stats; record: FileRecord | null })[];
   /** The modification time is the only date that the photo has. */
-timeIsDate: boolean;
+  timeIsDate: boolean;
 }
 
 export interface StagedFile {
@@ -91,7 +91,8 @@ export async function stage(
       const { change } = staging.entry.work;
       const to = destinationsOf(staging.files, change, { sidecarsOnly, unsuitable });
       const paths = round === 'photos' ? to.files : to.sidecars;
-if (round === 'sidecars' && to.newSidecar) paths.push(run.sidecarNames.unambiguous(to.newSidecar, staging.files));
+      if (round === 'sidecars' && to.newSidecar)
+        paths.push(run.sidecarNames.unambiguous(to.newSidecar, staging.files));
       return paths.map((path) => orderFor(staging, path, to.inStep, temporaryBeside));
     } catch (error) {
       staging.problem = error;

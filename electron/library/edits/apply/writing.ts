@@ -28,7 +28,7 @@ function isRecorded(entry: WriteEntry): boolean {
 
 async function readyStaged(run: Run, staging: Staging, recorder: Recorder): Promise<Ready> {
   const { entry, staged, unsuitable } = staging;
-const { keepModificationTime } = run.services.settings.get();
+  const { keepModificationTime } = run.services.settings.get();
   const ready: Ready = { entry, swaps: [], notes: [] };
   for (const [path, reason] of unsuitable) ready.notes.push([path, sidecarNote(staging, reason)]);
   for (const [index, file] of staged.entries()) {

@@ -68,11 +68,15 @@ export class Entries {
   }
 
   /** Why an entry could not leave a state no longer matters once it is meant to stay there. */
-clearProblems(state: Entry['state']): void {
-this.#db.prepare('UPDATE entries SET problem = NULL WHERE batch = ? AND state = ? AND problem NOT NULL').run(this.#batch, state);
-}
+  clearProblems(state: Entry['state']): void {
+    this.#db
+      .prepare(
+        'UPDATE entries SET problem = NULL WHERE batch = ? AND state = ? AND problem NOT NULL',
+      )
+      .run(this.#batch, state);
+  }
 
-get<Kind extends Work['kind']>(seq: number, kind: Kind): Entry<WorkOf<Kind>> {
+  get<Kind extends Work['kind']>(seq: number, kind: Kind): Entry<WorkOf<Kind>> {
     const row = this.#one.get(this.#batch, seq);
     const entry = row && entryOf(row);
     if (!entry || !isOfKind(entry, kind)) throw new Error(`The history lacks entry ${seq}.`);
@@ -109,7 +113,7 @@ get<Kind extends Work['kind']>(seq: number, kind: Kind): Entry<WorkOf<Kind>> {
   }
 
   /** A copy's line also tells why the write that follows it failed. */
-listed(offset: number, limit: number): Entry[] {
+  listed(offset: number, limit: number): Entry[] {
     return this.#db
       .prepare<[number, number, number], Row>(
         `SELECT seq, state, phase, tick, note, work, coalesce(problem,

@@ -29,7 +29,10 @@ async function freshItems(sources: PlanSources, ids: number[]): Promise<Iterable
   const selected = sources.catalog.select({ ids });
   if (selected.count > mostChecked) return selected;
   const items = [...selected];
-  const changed = await rereadChanged(sources, items.flatMap(({ files }) => files));
+  const changed = await rereadChanged(
+    sources,
+    items.flatMap(({ files }) => files),
+  );
   return changed ? [...sources.catalog.select({ ids })] : items;
 }
 
