@@ -10,6 +10,7 @@ import { openPreviews } from './previews/previews.ts';
 import { openRuntime } from './runtime/runtime.ts';
 import { openScanner } from './scan/scanner.ts';
 import type { Services } from './services.ts';
+import { explainDamage } from './storage/damage.ts';
 import { settingsStore } from './storage/settings-store.ts';
 import { openStorage } from './storage/storage.ts';
 
@@ -19,6 +20,8 @@ export interface Library {
   /** A call from outside the process: nothing about it is trusted, and it never rejects. */
   answer(name: string, input: unknown): Promise<Outcome<unknown>>;
   services: Services;
+  /** The catalogue was damaged or gone, and is empty until the next scan. */
+  catalogLost: boolean;
   /** Starts what a window wants going on behind it: rescans, watching and thumbnails. */
   start(): void;
   /** Stops running work at a safe point, then ends ExifTool and the databases. */
@@ -27,7 +30,7 @@ export interface Library {
 
 export async function openLibrary(folder: string): Promise<Library> {
   const runtime = openRuntime(folder);
-  const { db, user, close: closeStorage } = openStorage(runtime);
+  const { db, user, catalogLost, close: closeStorage } = openStorage(runtime);
   const foundation = { ...runtime, db, user, settings: settingsStore(user, runtime.events) };
   const places = openPlaces();
   const metadata = openMetadata(foundation);
@@ -45,14 +48,18 @@ export async function openLibrary(folder: string): Promise<Library> {
       return { ok: true, value: await call(name, input) };
     } catch (error) {
       if (!(error instanceof Failure)) runtime.log.error(name, error);
-      return { ok: false, failure: failureData(error) };
+      return { ok: false, failure: failureData(explainDamage(error, runtime.layout)) };
     }
   }
 
   function start(): void {
     catalog.start();
     previews.start();
-    scanner.start().catch((error: unknown) => runtime.log.error('The opening scan failed', error));
+    scanner
+      .start()
+      .catch((error: unknown) =>
+        runtime.log.error('The opening scan failed', explainDamage(error, runtime.layout)),
+      );
   }
 
   async function shutDown(): Promise<void> {
@@ -63,5 +70,5 @@ export async function openLibrary(folder: string): Promise<Library> {
   }
 
   let closing: Promise<void> | undefined;
-  return { call, answer, services, start, close: () => (closing ??= shutDown()) };
+  return { call, answer, services, catalogLost, start, close: () => (closing ??= shutDown()) };
 }
