@@ -1,0 +1,141 @@
+// Work on real files, each against its peer.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { findProgram } from '../../scripts/programs.ts';
+import { removeFolder } from '../support/folders.ts';
+import { exiftoolCommand } from '../support/plain-exiftool.ts';
+import { loadModels, multiply } from './photo-sets.ts';
+import { lightkeep, median, timeProgram } from './processes.ts';
+import { figure, printBelow, printRatio, printRow } from './report.ts';
+
+/** A benchmark that did less than its work must not count. */
+function expectItems(library, query, count) {
+  const [node, ...args] = lightkeep(library, 'find', query);
+  const found = execFileSync(node, args, { encoding: 'utf8', maxBuffer: 2 ** 30 })
+    .trim()
+    .split('\n').length;
+  if (found !== count) throw new Error(`"${query}" finds ${found} items, not ${count}.`);
+}
+
+export async function firstScan({ source, photos, library }) {
+  const count = 2000;
+  multiply(await loadModels(source), photos, count);
+  const { seconds: theirs } = await timeProgram([...exiftoolCommand, '-j', '-r', photos]);
+  const times = [];
+  for (let round = 0; round < 3; round++) {
+    removeFolder(library);
+    times.push((await timeProgram(lightkeep(library, 'scan', photos))).seconds);
+  }
+  expectItems(library, '-is:unreadable', count);
+  printRatio('First scan, 2,000 full-size JPEGs', {
+    least: 3.5,
+    peer: '`exiftool -j -r`',
+    count,
+    ours: median(times),
+    theirs,
+  });
+}
+
+export async function thumbnails({ source, photos, library, root }) {
+  const [work, count] = ['Thumbnails, 512 px', 600];
+  if (!findProgram('vipsthumbnail'))
+    return printRow(work, '', 'not run: install vipsthumbnail', null);
+  const paths = multiply(await loadModels(source), photos, count);
+  await timeProgram(lightkeep(library, 'scan', photos));
+  mkdirSync(join(root, 'vips'));
+  const peer = [
+    'vipsthumbnail',
+    '--size',
+    '512',
+    '-o',
+    join(root, 'vips', '%s.jpg[Q=80,strip]'),
+    ...paths,
+  ];
+  const { seconds: theirs } = await timeProgram(peer);
+  const { seconds: ours } = await timeProgram(lightkeep(library, 'scan', '--previews'));
+  printRatio(work, { least: 1.4, peer: '`vipsthumbnail`', count, ours, theirs });
+}
+
+export async function keywording({ source, photos, library, root }) {
+  const [models, count] = [await loadModels(source), 1000];
+  multiply(models, join(root, 'peer'), count);
+  const peer = [
+    ...exiftoolCommand,
+    '-m',
+    '-overwrite_original',
+    '-XMP-dc:Subject+=Bench',
+    '-r',
+    join(root, 'peer'),
+  ];
+  const { seconds: theirs } = await timeProgram(peer);
+  removeFolder(join(root, 'peer'));
+  multiply(models, photos, count);
+  await timeProgram(lightkeep(library, 'scan', photos));
+  const { seconds: ours } = await timeProgram(
+    lightkeep(library, 'keywords', '', '--add', 'Bench', '--apply'),
+  );
+  expectItems(library, 'keyword:Bench', count);
+  const work = 'A keyword on 1,000 JPEGs, verified, flushed and journalled';
+  printRatio(work, { least: 0.6, peer: '`exiftool -overwrite_original`', count, ours, theirs });
+}
+
+function photosOpened(command, root) {
+  if (!findProgram('strace')) return null;
+  const trace = join(root, 'trace');
+  execFileSync(
+    'strace',
+    ['-f', '--seccomp-bpf', '-e', 'trace=open,openat', '-o', trace, ...command],
+    { stdio: 'ignore' },
+  );
+  return readFileSync(trace, 'utf8').match(/IMG_\d+\.jpg/g)?.length ?? 0;
+}
+
+async function rescan({ photos, library, root }) {
+  const [ours, theirs] = [[], []];
+  for (let round = 0; round < 5; round++) {
+    theirs.push((await timeProgram(['find', photos, '-printf', '%s %T@\n'])).seconds);
+    ours.push((await timeProgram(lightkeep(library, 'scan'))).seconds);
+  }
+  const ratio = median(ours) / median(theirs);
+  const times = `${figure(median(ours))} s against ${figure(median(theirs))} s`;
+  printRow(
+    'Rescan, 100,000 unchanged files',
+    "≤ 5 × `find -printf '%s %T@'`",
+    `${figure(ratio)} × (${times})`,
+    ratio <= 5,
+  );
+  const opened = photosOpened(lightkeep(library, 'scan'), root);
+  printRow(
+    'Photos opened by that rescan',
+    'none',
+    opened ?? 'not run: install strace',
+    opened === null ? null : opened === 0,
+  );
+}
+
+/** At full size these would take 230 GB, so they keep their metadata around a small picture. */
+export async function growth(place) {
+  const { source, photos, library } = place;
+  const models = await loadModels(source, { light: true });
+  const scans = [];
+  for (const count of [2000, 20_000, 100_000]) {
+    for (const folder of [photos, library]) removeFolder(folder);
+    multiply(models, photos, count);
+    const { seconds, megabytes } = await timeProgram(lightkeep(library, 'scan', photos), {
+      memory: true,
+    });
+    expectItems(library, '-is:unreadable', count);
+    scans.push({ msPerFile: (seconds * 1000) / count, megabytes });
+  }
+  const [small, medium, large] = scans;
+  const perFile = `${scans.map(({ msPerFile }) => figure(msPerFile)).join(', ')} ms`;
+  printRow(
+    'Scan time per file at 2,000, 20,000 and 100,000 files',
+    'holds',
+    perFile,
+    Math.max(medium.msPerFile, large.msPerFile) <= small.msPerFile * 1.1,
+  );
+  printBelow('Memory, scanning 100,000 files', 600, 'MB', large.megabytes);
+  await rescan(place);
+}

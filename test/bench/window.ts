@@ -1,0 +1,164 @@
+// What the user waits for, measured in Chromium through the web host.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { chromium } from '@playwright/test';
+import { findChromium } from '../../scripts/programs.ts';
+import { grid, messages, tiles } from '../support/page-actions.ts';
+import { loadModels, multiply } from './photo-sets.ts';
+import { lightkeep, median, watchMemory } from './processes.ts';
+import { figure, printBelow, printRow } from './report.ts';
+
+/** The browser is running before the clock starts; `started` is when the library's process does. */
+async function inWindow(library, work) {
+  const browser = await chromium.launch({ executablePath: findChromium() });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.waitForTimeout(2000);
+  const started = performance.now();
+  const [node, ...args] = lightkeep(library, 'serve');
+  const server = spawn(node, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  const peakMemory = watchMemory(server.pid);
+  try {
+    const [url] = await once(createInterface(server.stdout), 'line');
+    await page.goto(url);
+    await work(page, { started, peakMemory });
+  } finally {
+    peakMemory();
+    await browser.close();
+    server.kill();
+    await once(server, 'close');
+  }
+}
+
+async function timed(work) {
+  const started = performance.now();
+  await work();
+  return performance.now() - started;
+}
+
+/** Milliseconds, by the page's own clock, from a key to the frame that shows `selector` with `text`. */
+function timeKey(page, key, selector, text = '') {
+  const measure = async ([init, wanted, words]) => {
+    const frame = () => new Promise(requestAnimationFrame);
+    const started = performance.now();
+    document.activeElement.dispatchEvent(
+      new KeyboardEvent('keydown', { ...init, bubbles: true, cancelable: true }),
+    );
+    do await frame();
+    while (!document.querySelector(wanted)?.textContent.includes(words));
+    // A task queued from a frame callback runs once that frame is painted.
+    await new Promise((painted) => setTimeout(painted));
+    return performance.now() - started;
+  };
+  return page.evaluate(measure, [key, selector, text]);
+}
+
+async function loupeSteps(page) {
+  await tiles(page).first().dblclick();
+  const times = [];
+  for (let step = 0; step < 15; step++) {
+    await page.waitForTimeout(1000);
+    const preview = '.place.active img.drawn[src*="/preview/"]';
+    const next = `${preview}:not([src="${await page.locator(preview).getAttribute('src')}"])`;
+    times.push(await timeKey(page, { key: 'ArrowRight' }, next));
+  }
+  printBelow(
+    'Next photo in the loupe, median',
+    50,
+    'ms',
+    median(times),
+    ` (slowest ${figure(Math.max(...times))})`,
+  );
+}
+
+export async function firstMinute({ source, photos, library }) {
+  multiply(await loadModels(source), photos, 2000);
+  await inWindow(library, async (page) => {
+    await page
+      .getByRole('main')
+      .getByRole('button', { name: /Add a folder/ })
+      .click();
+    await page.getByRole('textbox', { name: 'Folder' }).fill(photos);
+    await page.waitForTimeout(1000);
+    const firstMs = await timed(async () => {
+      await page.keyboard.press('Enter');
+      await page.waitForFunction(() =>
+        [...document.querySelectorAll('[role=option] img')].some((image) => image.naturalWidth > 0),
+      );
+    });
+    printBelow('First thumbnails on screen after adding 2,000 JPEGs', 1.5, 's', firstMs / 1000);
+
+    await page.keyboard.press('Home');
+    const ratingMs = await timed(async () => {
+      await page.keyboard.press('3');
+      await messages(page).getByRole('button', { name: 'Undo' }).waitFor();
+    });
+    const scanning = page.getByRole('contentinfo').getByText(/Scanning/);
+    printRow(
+      `A rating written ${(await scanning.isVisible()) ? 'during' : 'just after'} that scan`,
+      '',
+      `${figure(ratingMs)} ms`,
+      null,
+    );
+    await scanning.waitFor({ state: 'hidden', timeout: 120_000 });
+    await loupeSteps(page);
+  });
+}
+
+async function scrollAndScrub(page) {
+  await page.evaluate(() => {
+    window.longTasks = [];
+    new PerformanceObserver((list) =>
+      window.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: 'longtask' });
+  });
+  let elements = 0;
+  async function repeat(times, action) {
+    for (let step = 1; step <= times; step++) {
+      await action(step / times);
+      await page.waitForTimeout(30);
+      elements = Math.max(
+        elements,
+        await page.evaluate(() => document.getElementsByTagName('*').length),
+      );
+    }
+  }
+  await grid(page).hover();
+  await repeat(100, () => page.mouse.wheel(0, 400));
+  const rail = await page.getByRole('slider', { name: 'Timeline' }).boundingBox();
+  await page.mouse.move(rail.x + rail.width / 2, rail.y + 1);
+  await page.mouse.down();
+  await repeat(100, (share) =>
+    page.mouse.move(rail.x + rail.width / 2, rail.y + share * rail.height),
+  );
+  await page.mouse.up();
+  await page.locator('[role=option][aria-posinset="1000000"]').waitFor();
+  const long = await page.evaluate(() => window.longTasks);
+  const measured = `${long.length} long tasks${long.length > 0 ? ` (longest ${figure(Math.max(...long))} ms)` : ''}; at most ${figure(elements)} elements; last item reached`;
+  printRow('Scrolling and scrubbing 1,000,000', 'no task over 50 ms', measured, long.length === 0);
+}
+
+export function browsing(library) {
+  return inWindow(library, async (page, { started, peakMemory }) => {
+    await tiles(page).nth(19).waitFor();
+    printBelow(
+      'Start to a filled grid, 1,000,000 items',
+      2,
+      's',
+      (performance.now() - started) / 1000,
+    );
+    await page.waitForTimeout(3000);
+    await scrollAndScrub(page);
+    await grid(page).focus();
+    const selectMs = await timeKey(
+      page,
+      { key: 'a', code: 'KeyA', ctrlKey: true },
+      'footer',
+      '1,000,000 selected',
+    );
+    printRow('Select all, 1,000,000', 'at once', `${figure(selectMs)} ms`, selectMs < 100);
+    await page.getByRole('heading', { name: '1,000,000 photos' }).waitFor();
+    await page.waitForTimeout(1500);
+    printBelow('Memory, browsing 1,000,000', 600, 'MB', peakMemory());
+  });
+}
