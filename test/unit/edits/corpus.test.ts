@@ -23,14 +23,6 @@ test.runIf(corpus)(
     const rest = await addKeyword(library, 'Places|Föhr');
     expect([...cameras.failures, ...rest.failures]).toEqual([]);
     expect(found(library, '-keyword:Föhr -is:unreadable')).toEqual([]);
-    console.log(
-      bytes,
-      cameras.done,
-      rest.done,
-      rest.skipped,
-      cameras.notes.length + rest.notes.length,
-      await library.call('history.list', { offset: 0, limit: 2 }),
-    );
     await library.call('history.undo', {});
     await library.call('history.undo', {});
     expect(snapshot(photos)).toEqual(before);

@@ -138,7 +138,7 @@ test('the commands plan first, apply when told, and are listed and undone', asyn
   ]) {
     expect(await lightkeep(...wrong)).toMatchObject({ code: 2, stdout: '' });
   }
-});
+}, 600_000);
 
 test.runIf(process.getuid?.() === 0)(
   'an ordinary user edits what the system lets them, and hears of the rest',

@@ -160,6 +160,22 @@ test('a plan is refused after an edit that changed neither size nor time', async
   expect(found(library)).toMatchObject([{ rating: 3 }]);
 });
 
+test('an outside edit that kept size and time is not written over', async () => {
+  const { library, at } = await libraryOf(['a.jpg']);
+  await addKeyword(library, 'Sea');
+  const { id } = await planKeyword(library, 'Sand');
+  const { atimeMs, mtimeMs } = statSync(at('a.jpg'));
+  writeFileSync(
+    at('a.jpg'),
+    readFileSync(at('a.jpg'), 'latin1').replaceAll('Sea', 'Sky'),
+    'latin1',
+  );
+  utimesSync(at('a.jpg'), atimeMs / 1000, mtimeMs / 1000);
+  expect((await library.call('plans.apply', { id })).failures).toHaveLength(1);
+  await addKeyword(library, 'Sand');
+  expect(found(library)).toMatchObject([{ keywords: ['Sky', 'Sand'] }]);
+});
+
 test('a file that another program saves while it is being staged keeps what they saved', async () => {
   const { library, at, photos } = await libraryOf(['a.jpg', 'a.xmp']);
   const { metadata } = library.services;

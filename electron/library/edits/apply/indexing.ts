@@ -1,7 +1,7 @@
 import type { FileRecord } from '../../metadata/file-record.ts';
 
 import type { Needs } from '../../services.ts';
-import { glanceAt, nameAt, sameStamp, type Stamp } from '../disk/file-state.ts';
+import { nameAt } from '../disk/file-state.ts';
 import type { Run } from './run.ts';
 
 /** Tells the catalogue of files that were rewritten, made or removed; it keeps their previews. */
@@ -23,17 +23,12 @@ export async function indexRewrites(
   if (others.length > 0) await scanner.refresh(others);
 }
 
-/** Whether a file that cannot be reached is missing or offline is for a scan to say. */
-function differsOnDisk(file: Stamp & { path: string }): boolean {
-  return !sameStamp(file, glanceAt(file.path) ?? file);
-}
-
-/** Reads the files that another program has changed, so that the next plan starts from the truth. */
+/** Reads the files that another program has changed, so that an edit starts from the truth. */
 export async function rereadChanged(
   { scanner }: Needs<'scanner'>,
-  files: readonly (Stamp & { path: string })[],
+  files: readonly { path: string }[],
 ): Promise<boolean> {
-  const changed = files.filter(differsOnDisk).map(({ path }) => path);
-  if (changed.length > 0) await scanner.refresh(changed);
+  const changed = files.map(({ path }) => path).filter((path) => !scanner.isAsRead(path));
+  if (changed.length > 0) await scanner.reread(changed);
   return changed.length > 0;
 }

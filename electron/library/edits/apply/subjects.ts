@@ -5,6 +5,7 @@ import { FileProblem } from '../disk/file-problem.ts';
 import { existingFile, sameStamp } from '../disk/file-state.ts';
 import type { Entry, WriteWork } from '../journal/entry.ts';
 import { differenceOf } from '../plans/difference.ts';
+import { rereadChanged } from './indexing.ts';
 import type { Run } from './run.ts';
 import type { Subject } from './staging.ts';
 
@@ -26,8 +27,9 @@ function holdsWhatThePlanSaw(item: Item, work: WriteWork): boolean {
   return item.files.length === work.files.length && Object.keys(after).length === 0;
 }
 
-function fromCatalogue({ services }: Run, work: WriteWork): Described {
+async function fromCatalogue({ services }: Run, work: WriteWork): Promise<Described> {
   const planned = seenAsPlanned(work);
+  await rereadChanged(services, planned);
   const id = services.scanner.itemAt(work.path);
   const item = id === null ? null : services.catalog.get(id);
   if (!item) throw new FileProblem(work.path, 'The file is not in the catalogue. Scan its folder.');
@@ -71,6 +73,6 @@ export async function subjectOf(run: Run, entry: Entry<WriteWork>): Promise<Subj
   const { work } = entry;
   const { files, shot } = work.followsCopy
     ? await fromCopies(run, entry)
-    : fromCatalogue(run, work);
+    : await fromCatalogue(run, work);
   return { entry, files, timeIsDate: isGuess(shot.taken) && !work.change.taken };
 }

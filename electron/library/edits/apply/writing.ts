@@ -163,7 +163,7 @@ async function writeGroup(
     run.services,
     failed.flatMap(({ work }) => work.files),
   );
-  await run.services.scanner.refresh(stagings.flatMap(({ appeared }) => appeared ?? []));
+  await run.services.scanner.reread(stagings.flatMap(({ appeared }) => appeared ?? []));
 }
 
 /** The write to fresh copies waits for them to be made, and stays while they must. */
