@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { open, type FileHandle } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
+import { piecesOf } from './file-pieces.ts';
 
 interface Chunk {
   type: string;
@@ -50,23 +51,12 @@ const framings = {
 
 export type ChunkedFormat = keyof typeof framings;
 
-async function* piecesOf(file: FileHandle, start: number, end: number, buffer: Buffer) {
-  for (let position = start; position < end;) {
-    const length = Math.min(buffer.length, end - position);
-    const { bytesRead } = await file.read(buffer, 0, length, position);
-    if (bytesRead === 0) throw new Error('the file became shorter while it was read');
-    yield buffer.subarray(0, bytesRead);
-    position += bytesRead;
-  }
-}
-
 /** A hash of all but the metadata chunks, trailing data included. It streams: videos are large. */
 export async function payloadDigest(path: string, format: ChunkedFormat): Promise<string> {
   const { start, chunk, editable } = framings[format];
   await using file = await open(path);
   const { size } = await file.stat();
   const hash = createHash('sha256');
-  const buffer = Buffer.allocUnsafe(Math.min(size, 1 << 20));
   for (let position = start; position < size;) {
     const header = Buffer.alloc(24);
     await file.read(header, 0, header.length, position);
@@ -78,7 +68,7 @@ export async function payloadDigest(path: string, format: ChunkedFormat): Promis
       : { type: '', headerBytes: 0, bytes: rest };
     if (!editable.test(type)) {
       hash.update(type);
-      const pieces = piecesOf(file, position + headerBytes, position + bytes, buffer);
+      const pieces = piecesOf(file, position + headerBytes, position + bytes);
       for await (const piece of pieces) hash.update(piece);
     }
     position += bytes;

@@ -6,7 +6,7 @@ import { jsonArguments, nameOf, type RawTags } from './tag-values.ts';
  */
 export const inventoryArguments = [
   ...jsonArguments.filter((argument) => argument !== '-G1'),
-  ...['-G1:4', '-a', '-u', '-n', '-e', '-x', 'Free', '-x', 'MediaData'],
+  ...['-G1:4', '-a', '-u', '-n', '-x', 'Free', '-x', 'MediaData'],
 ];
 
 /** Needed where Node does not compare the image data itself, or where offsets lead to it. */
@@ -15,7 +15,7 @@ export const imageHashArguments = ['-api', 'RequestTags=ImageDataHash'];
 /** Tags that tell where things lie in the file, or that ExifTool keeps up as it writes. */
 const bookkeeping = new RegExp(
   [
-    '^(SourceFile$|System:|ExifTool:|XMP-x:|XMP-xmpNote:|QuickTime:(Wide|Skip)$)',
+    '^(SourceFile$|System:|Composite:|ExifTool:|XMP-x:|XMP-xmpNote:|QuickTime:(Wide|Skip)$)',
     '^File:(FileType|MIMEType|CurrentIPTCDigest|\\w+ByteOrder)',
     '(Offsets?|Start|OffsetSchema|MediaDataSize|WebP_Flags|RecordVersion)$',
     // Decoded from blobs that are compared whole, under names that vary with what was read before.

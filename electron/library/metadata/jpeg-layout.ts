@@ -1,18 +1,26 @@
-/** A JPEG, cut into the parts that an edit must leave alone. */
-export interface JpegLayout {
+import { open, type FileHandle } from 'node:fs/promises';
+import { piecesOf } from './file-pieces.ts';
+
+/** What comes before a JPEG's image data. */
+interface JpegHeader {
   /** Tables, frame header, ICC profile and every segment that is not ours to edit. */
   fixed: Buffer;
   exif: Buffer;
-  /** From the first scan to the end-of-image marker. */
-  image: Buffer;
-  imageStart: number;
-  /** Gain maps, further MPF images, previews, the video of a motion photo. */
-  trailer: Buffer;
   /** XMP that spills into further segments; depth maps are kept there. */
   hasExtendedXmp: boolean;
+  imageStart: number;
+}
+
+export interface JpegLayout extends JpegHeader {
+  path: string;
+  size: number;
+  /** Gain maps, further MPF images, previews or the video of a motion photo follow the image. */
+  hasTrailer: boolean;
 }
 
 const marker = { scan: 0xda, end: 0xd9, app1: 0xe1, app2: 0xe2, app13: 0xed, comment: 0xfe };
+const endOfImage = Buffer.of(0xff, marker.end);
+const usualHeaderBytes = 1 << 18;
 
 function kindOf(segment: Buffer): 'exif' | 'extended' | 'editable' | 'fixed' {
   const [, code] = segment;
@@ -26,14 +34,8 @@ function kindOf(segment: Buffer): 'exif' | 'extended' | 'editable' | 'fixed' {
   return code === marker.comment ? 'editable' : 'fixed';
 }
 
-/** A table between progressive scans may mimic the marker; the rest then counts as a trailer. */
-function endOfImage(bytes: Buffer, start: number): number {
-  const end = bytes.indexOf(Buffer.of(0xff, marker.end), start);
-  return end < 0 ? bytes.length : end + 2;
-}
-
-/** Null if the segments do not lead to an image. */
-export function jpegLayout(bytes: Buffer): JpegLayout | null {
+/** Null if the segments do not lead to an image within these bytes. */
+function parseHeader(bytes: Buffer): JpegHeader | null {
   const segments: Buffer[] = [];
   let position = 2;
   for (;;) {
@@ -47,20 +49,63 @@ export function jpegLayout(bytes: Buffer): JpegLayout | null {
     position = end;
   }
   const kinds = Object.groupBy(segments, kindOf);
-  const end = endOfImage(bytes, position);
   return {
     fixed: Buffer.concat(kinds.fixed ?? []),
     exif: Buffer.concat(kinds.exif ?? []),
-    image: bytes.subarray(position, end),
-    imageStart: position,
-    trailer: bytes.subarray(end),
     hasExtendedXmp: kinds.extended !== undefined,
+    imageStart: position,
   };
 }
 
-/** What an edit damaged, as a noun; null if nothing. EXIF is compared tag by tag elsewhere. */
-export function jpegDamage(before: JpegLayout, after: JpegLayout | null): string | null {
-  if (!after?.image.equals(before.image)) return 'the image data';
+async function readHeader(file: FileHandle, size: number): Promise<JpegHeader | null> {
+  for await (const start of piecesOf(file, 0, Math.min(size, usualHeaderBytes))) {
+    const header = parseHeader(start);
+    if (header) return header;
+  }
+  return parseHeader(await file.readFile());
+}
+
+/** A table between progressive scans may mimic the end; that only makes the checks stricter. */
+async function hasTrailer(file: FileHandle, start: number, size: number): Promise<boolean> {
+  let previous: number | undefined;
+  for await (const piece of piecesOf(file, start, size - 1)) {
+    if (piece.includes(endOfImage) || (previous === 0xff && piece[0] === marker.end)) return true;
+    previous = piece.at(-1);
+  }
+  return false;
+}
+
+/** Null for a JPEG whose structure is damaged. */
+export async function jpegLayout(path: string): Promise<JpegLayout | null> {
+  await using file = await open(path);
+  const { size } = await file.stat();
+  const header = await readHeader(file, size);
+  if (!header) return null;
+  return { ...header, path, size, hasTrailer: await hasTrailer(file, header.imageStart, size) };
+}
+
+async function hasSameEnding(before: JpegLayout, copy: FileHandle, start: number, size: number) {
+  if (size - start !== before.size - before.imageStart) return false;
+  await using source = await open(before.path);
+  const copied = piecesOf(copy, start, size);
+  try {
+    for await (const piece of piecesOf(source, before.imageStart, before.size)) {
+      if (!(await copied.next()).value?.equals(piece)) return false;
+    }
+    return true;
+  } finally {
+    await copied.return();
+  }
+}
+
+/** What an edit damaged, as a noun; null if nothing. Rewritten EXIF is compared tag by tag elsewhere. */
+export async function jpegDamage(before: JpegLayout, path: string, keepsExif: boolean) {
+  await using copy = await open(path);
+  const { size } = await copy.stat();
+  const after = await readHeader(copy, size);
+  if (!after || !(await hasSameEnding(before, copy, after.imageStart, size))) {
+    return 'the image data or what follows it';
+  }
   if (!after.fixed.equals(before.fixed)) return 'the colour profile or another segment';
-  return after.trailer.equals(before.trailer) ? null : 'the data after the image';
+  return keepsExif && !after.exif.equals(before.exif) ? 'the EXIF data' : null;
 }

@@ -1,4 +1,4 @@
-import { readFile, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import type { MetadataChange } from '../../../shared/item.ts';
 import type { Aliases } from './aliases.ts';
@@ -60,10 +60,10 @@ export async function prepare(
   const assignments = assignmentsOf(change, target, overrides);
   const bytes = source === null ? 0 : (await stat(source)).size;
   const isJpeg = source !== null && record.format === 'JPEG';
-  const jpeg = isJpeg ? jpegLayout(await readFile(source)) : null;
+  const jpeg = isJpeg ? await jpegLayout(source) : null;
   if (isJpeg && !jpeg) return refusal(record, 'Its JPEG structure is damaged.');
   const isPlain =
-    jpeg?.trailer.length === 0 && !jpeg.hasExtendedXmp && !assignments.tags.some(isExifTag);
+    jpeg?.hasTrailer === false && !jpeg.hasExtendedXmp && !assignments.tags.some(isExifTag);
   const needsInventory = source !== null && !isPlain;
   const work = { source, temporary, bytes, change, overrides, assignments, jpeg, needsInventory };
   return { kind: 'rewrite', ...target, ...work };

@@ -7,7 +7,7 @@ export interface Session {
   pool: ExifToolPool;
   reader: Reader;
   scratch: string;
-  /** Bounds the batches being staged, each of which holds its JPEGs in memory. */
+  /** Bounds the batches being staged, and with them the open files and buffers. */
   staging: LimitFunction;
 }
 

@@ -11,7 +11,7 @@ import { jsonArguments, plainMessage, type RawTags } from './tag-values.ts';
 import { verify } from './verification.ts';
 import { complaintIn, diskTrouble } from './write-messages.ts';
 
-const batchSize = 8;
+const batchSize = 12;
 const iptcArguments = [...jsonArguments, '-n', '-e', '-fast2', '-IPTC:All'];
 
 function failure(error: unknown): Staged {

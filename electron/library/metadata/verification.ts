@@ -1,8 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import { chunkedFormat, payloadDigest } from './chunk-digest.ts';
 import type { FileRecord, Stated } from './file-record.ts';
 import { disturbedTags } from './inventory.ts';
-import { jpegDamage, jpegLayout } from './jpeg-layout.ts';
+import { jpegDamage } from './jpeg-layout.ts';
 import type { Staged } from './metadata-access.ts';
 import { strayFields, unmetFields } from './read-back.ts';
 import { refusal, type Rewrite } from './rewrite.ts';
@@ -19,11 +18,7 @@ export interface Evidence {
 
 async function payloadDamage(rewrite: Rewrite): Promise<string | null> {
   const { source, temporary, jpeg, record, format } = rewrite;
-  if (jpeg) {
-    const layout = jpegLayout(await readFile(temporary));
-    const lostExif = !rewrite.needsInventory && !layout?.exif.equals(jpeg.exif);
-    return jpegDamage(jpeg, layout) ?? (lostExif ? 'the EXIF data' : null);
-  }
+  if (jpeg) return jpegDamage(jpeg, temporary, !rewrite.needsInventory);
   const chunked = chunkedFormat(record.format, format.container);
   if (source === null || !chunked) return null;
   const digests = [source, temporary].map((path) => payloadDigest(path, chunked));

@@ -9,7 +9,8 @@ import { exiftool } from '../../support/plain-exiftool.ts';
 
 const { metadata, pathFor } = metadataBench();
 const plainly = (...args) => JSON.parse(exiftool('-j', '-n', ...args));
-const isoOf = (text) => String(text).slice(0, 19).replace(':', '-').replace(':', '-').replace(' ', 'T');
+const isoOf = (text) =>
+  String(text).slice(0, 19).replace(':', '-').replace(':', '-').replace(' ', 'T');
 
 /** The first real date by the documented precedence; a video's CreateDate is UTC. */
 function plainTime(tags) {
@@ -44,12 +45,15 @@ describe.skipIf(!corpus)('real files', () => {
       const { local, utc } = plainTime(tags);
       const { taken, gps } = shot;
       if (local) expect.soft(taken.local.slice(0, local.length), path).toBe(local);
-      else if (utc) expect.soft(Date.parse(taken.local + taken.offset), path).toBe(Date.parse(`${utc}Z`));
+      else if (utc)
+        expect.soft(Date.parse(taken.local + taken.offset), path).toBe(Date.parse(`${utc}Z`));
       else expect.soft(['name', 'mtime'], path).toContain(taken.source);
 
       // Zeros and blanks are no position.
       const [lat, lon] = [tags.GPSLatitude, tags.GPSLongitude].map((value) => Number(value) || 0);
-      expect.soft([gps?.lat ?? 0, gps?.lon ?? 0], path).toEqual([lat, lon].map((value) => expect.closeTo(value, 6)));
+      expect
+        .soft([gps?.lat ?? 0, gps?.lon ?? 0], path)
+        .toEqual([lat, lon].map((value) => expect.closeTo(value, 6)));
 
       // Video and HEIF are turned by their container, whatever EXIF says.
       const isTurned = /^video|hei[cf]|avif/.test(tags.MIMEType)
@@ -61,17 +65,25 @@ describe.skipIf(!corpus)('real files', () => {
   }, 120_000);
 
   it('give what only their maker notes know', () => {
-    expect(named('Nikon D90.jpg').shot).toMatchObject({ camera: 'Nikon D90', lens: 'AF Nikkor 24mm f/2.8D' });
+    expect(named('Nikon D90.jpg').shot).toMatchObject({
+      camera: 'Nikon D90',
+      lens: 'AF Nikkor 24mm f/2.8D',
+    });
     expect(named('Pentax Optio 430.jpg').shot.iso).toBe(100);
     expect(named('IMG_7943.HEIC').record.contentId).toMatch(/^9B53/);
-    expect(named('with-gps.mov').shot.taken).toMatchObject({ local: '2019-07-24T11:25:40', offset: '+03:00' });
+    expect(named('with-gps.mov').shot.taken).toMatchObject({
+      local: '2019-07-24T11:25:40',
+      offset: '+03:00',
+    });
   });
 
   it('are turned by the container where they are HEIC', async () => {
     const { path, record } = named('IMG_2682.heic');
     const temporary = pathFor('a.heic');
     await metadata.stage([{ source: path, record, temporary, change: { orientation: 6 } }]);
-    expect(plainly('-Rotation', '-Orientation', temporary)).toMatchObject([{ Rotation: 3, Orientation: 6 }]);
+    expect(plainly('-Rotation', '-Orientation', temporary)).toMatchObject([
+      { Rotation: 3, Orientation: 6 },
+    ]);
   });
 
   describe('given a keyword', () => {
@@ -94,7 +106,14 @@ describe.skipIf(!corpus)('real files', () => {
     });
 
     it('keep every unrelated tag, embedded image and pixel', () => {
-      const everything = ['-G1', '-a', '-b', '-e', '-api', 'RequestTags=ImageDataHash'];
+      const everything = [
+        '-G1',
+        '-a',
+        '-b',
+        '--Composite:All',
+        '-api',
+        'RequestTags=ImageDataHash',
+      ];
       const [before, after] = ['source', 'temporary'].map((side) =>
         plainly(...everything, ...staged.map((request) => request[side])),
       );

@@ -32,7 +32,11 @@ it('a changed JPEG is refused for any damage, or for a value that did not arrive
   const tags = tagsOf(request.temporary);
   async function verdict(bytes, readBack = tags) {
     writeFileSync(request.temporary, bytes);
-    const result = await verify(await prepare(request, record), { readBack, before: {}, after: {} });
+    const result = await verify(await prepare(request, record), {
+      readBack,
+      before: {},
+      after: {},
+    });
     return result.reason ?? result.kind;
   }
   const table = good.indexOf(Buffer.of(0xff, 0xdb)) + 10;
@@ -41,7 +45,7 @@ it('a changed JPEG is refused for any damage, or for a value that did not arrive
   expect(await verdict(good.subarray(0, -10))).toContain('image data');
   expect(await verdict(flipped(good, table))).toContain('another segment');
   expect(await verdict(flipped(good, good.indexOf('firmware')))).toContain('EXIF');
-  expect(await verdict(Buffer.concat([good, Buffer.of(0)]))).toContain('after the image');
+  expect(await verdict(Buffer.concat([good, Buffer.of(0)]))).toContain('what follows it');
   expect(await verdict(good, { ...tags, 'XMP-xmp:Rating': 2 })).toContain('as written: rating');
   expect(await verdict(good, { ...tags, 'XMP-dc:Title': 'x' })).toContain('also change title');
 });
@@ -114,7 +118,9 @@ it.skipIf(process.platform !== 'linux')('ExifTool dying fails only the file in h
   for (const pid of ownExifTools()) {
     process.kill(Number(pid), 'SIGKILL');
   }
-  expect(await staging).toMatchObject([{ kind: 'failed', reason: expect.stringContaining('ExifTool stopped') }]);
+  expect(await staging).toMatchObject([
+    { kind: 'failed', reason: expect.stringContaining('ExifTool stopped') },
+  ]);
   await writer.close();
   expect(existsSync(temporary)).toBe(false);
   const request = { source, record: null, temporary: pathFor('b.tmp'), change };
