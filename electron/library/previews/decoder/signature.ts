@@ -27,7 +27,7 @@ export async function readHead(path: string): Promise<Uint8Array> {
   try {
     const file = await open(path);
     try {
-      const { buffer, bytesRead } = await file.read(Buffer.alloc(headBytes), 0, headBytes, 0);
+      const { buffer, bytesRead } = await file.read({ buffer: Buffer.alloc(headBytes) });
       return buffer.subarray(0, bytesRead);
     } finally {
       await file.close();
