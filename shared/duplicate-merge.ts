@@ -1,6 +1,7 @@
 import { isGuess } from './capture-time.ts';
 import type { CopyableField } from './edits/describing.ts';
-import { textFieldNames } from './fields.ts';
+import { metresBetween } from './earth.ts';
+import { isTextField, textFieldNames, textFields } from './fields.ts';
 import type { Item } from './item.ts';
 
 /** What the copy to keep takes over from the others. None of its own values is replaced by less. */
@@ -42,4 +43,20 @@ export function mergeOf(keeper: Item, others: readonly Item[]): Merge {
     rating: rating > keeper.rating ? rating : null,
     fills: fills.filter(({ fields }) => fields.length > 0),
   };
+}
+
+function differ(a: Item, b: Item, field: (typeof fillable)[number]): boolean {
+  if (field === 'taken') return a.taken.local.slice(0, 19) !== b.taken.local.slice(0, 19);
+  if (field === 'gps') return a.gps !== null && b.gps !== null && metresBetween(a.gps, b.gps) > 10;
+  return a[field] !== b[field];
+}
+
+/** The fields in which both have a value, and not the same: the copy's goes with it. */
+export function conflictsOf(keeper: Item, copy: Item): CopyableField[] {
+  return fillable.filter((field) => has(keeper, field) && has(copy, field) && differ(keeper, copy, field));
+}
+
+export function fieldNoun(field: CopyableField): string {
+  if (isTextField(field)) return textFields[field].label.toLowerCase();
+  return field === 'gps' ? 'position' : field === 'taken' ? 'date' : field;
 }

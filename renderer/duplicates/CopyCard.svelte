@@ -13,10 +13,12 @@
   interface Props {
     item: Item;
     fate: Fate;
+    /** The values that will go with it, because the copy to keep has others. */
+    conflicts: string[];
     onchange: (fate: Fate) => void;
   }
 
-  let { item, fate, onchange }: Props = $props();
+  let { item, fate, conflicts, onchange }: Props = $props();
   const folder = $derived(pathParts(item.path).slice(pathParts(item.folder).length - 1, -1));
   const companions = $derived(item.files.slice(1).map(({ path }) => fileNameOf(path)));
   const options = $derived(
@@ -47,13 +49,21 @@
     <dd>{item.camera ?? 'Unknown'}</dd>
     <dt>Keywords</dt>
     <dd>{item.keywords.map(keywordLeaf).join(', ') || 'None'}</dd>
+    {#if item.title ?? item.caption}
+      <dt>Text</dt>
+      <dd>{[item.title, item.caption].filter(Boolean).join(' · ')}</dd>
+    {/if}
     {#if companions.length > 0}
       <dt>With</dt>
       <dd>{companions.join(', ')}</dd>
     {/if}
+    {#if conflicts.length > 0}
+      <dt>Differs</dt>
+      <dd class="warning">Its own {conflicts.join(', ')} will not be kept.</dd>
+    {/if}
     {#if item.status !== 'ok'}
       <dt>Status</dt>
-      <dd class="absent">This copy is {item.status}.</dd>
+      <dd class="warning">This copy is {item.status}.</dd>
     {/if}
   </dl>
 </li>
@@ -97,7 +107,7 @@
   dd {
     overflow-wrap: anywhere;
   }
-  .absent {
+  .warning {
     color: var(--warning);
   }
 </style>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { DuplicateGroup } from '../../shared/api/health.ts';
-  import { mergeOf } from '../../shared/duplicate-merge.ts';
+  import { conflictsOf, fieldNoun, mergeOf } from '../../shared/duplicate-merge.ts';
   import type { Item, ItemId } from '../../shared/item.ts';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -45,7 +45,8 @@
     </Notice>
     <ul>
       {#each group.items as item (item.id)}
-        <CopyCard {item} fate={fateOf(item)} onchange={(fate) => choose(item, fate)} />
+        {@const lost = keeper && going.includes(item) ? conflictsOf(keeper, item) : []}
+        <CopyCard {item} conflicts={lost.map(fieldNoun)} fate={fateOf(item)} onchange={(fate) => choose(item, fate)} />
       {/each}
     </ul>
   </div>

@@ -1,7 +1,5 @@
 import type { Likeness } from '../../shared/api/health.ts';
-import type { Merge } from '../../shared/duplicate-merge.ts';
-import type { CopyableField } from '../../shared/edits/describing.ts';
-import { isTextField, textFields } from '../../shared/fields.ts';
+import { fieldNoun, type Merge } from '../../shared/duplicate-merge.ts';
 import { keywordLeaf } from '../../shared/keywords.ts';
 import { counted } from '../../shared/wording.ts';
 
@@ -26,17 +24,12 @@ export const likenessText: Record<Likeness, { tab: string; meaning: string; none
 
 export const copiesText = (count: number) => counted(count, 'copy', 'copies');
 
-function fieldText(field: CopyableField): string {
-  if (isTextField(field)) return textFields[field].label.toLowerCase();
-  return field === 'gps' ? 'position' : field === 'taken' ? 'date' : field;
-}
-
 /** What the kept copy gains, albums aside. */
 export function gainsOf({ keywords, people, rating, fills }: Merge): string[] {
   return [
     ...keywords.map(keywordLeaf),
     ...people,
     ...(rating === null ? [] : [counted(rating, 'star')]),
-    ...fills.flatMap(({ fields }) => fields.map((field) => `the ${fieldText(field)}`)),
+    ...fills.flatMap(({ fields }) => fields.map((field) => `the ${fieldNoun(field)}`)),
   ];
 }

@@ -11,7 +11,7 @@
   import Checksums from './Checksums.svelte';
   import FacetChart from './FacetChart.svelte';
   import { findingsOf, type Finding } from './findings.ts';
-  import { forgetMissing, showPhotos } from './fixes.svelte.ts';
+  import { showPhotos } from './show-photos.svelte.ts';
   import HealthLine from './HealthLine.svelte';
 
   const app = getApp();
@@ -24,9 +24,8 @@
   }
 
   /** Batch tools act on what the window shows; the other fixes open over this sheet. */
-  async function repair({ query, count, fix }: Finding) {
-    if (fix?.kind === 'forget') await forgetMissing(app, count ?? 0);
-    else if (fix?.kind === 'screen') await app.commands.run(fix.command);
+  async function repair({ query, fix }: Finding) {
+    if (fix?.kind === 'screen') await app.commands.run(fix.command);
     else if (fix && query && (await show(query))) await app.commands.run(fix.command);
   }
 </script>

@@ -19,7 +19,7 @@ export interface Finding {
   /** Finds its photos. */
   query?: string;
   /** A `tool` works on the photos of the query; a `screen` finds its own. */
-  fix?: { label: string } & ({ kind: 'tool' | 'screen'; command: string } | { kind: 'forget' });
+  fix?: { label: string; kind: 'tool' | 'screen'; command: string };
   /** Whether photos are at risk, and not only hard to find. */
   grave?: boolean;
 }
@@ -42,7 +42,7 @@ export function findingsOf({ counts, problems, duplicatesSearched }: Health): Fi
       title: 'Missing files',
       hint: 'Put them back from a backup, or let the catalogue forget them.',
       ...counted('missing'),
-      fix: { label: 'Forget…', kind: 'forget' },
+      fix: { label: 'Forget…', kind: 'tool', command: 'folders.forget-missing' },
       grave: true,
     },
     {

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import sharp from 'sharp';
 import { findProgram } from '../../scripts/programs.ts';
@@ -64,4 +64,13 @@ export async function pictureOf(library, item, rendition) {
 export async function sizeOf(picture) {
   const { width, height } = await sharp(picture).metadata();
   return [width, height];
+}
+
+/** Flips a bit as a failing disk would: the size and the modification time stay. */
+export function rot(path) {
+  const { atimeMs, mtimeMs } = statSync(path);
+  const content = readFileSync(path);
+  content[content.length - 200] ^= 1;
+  writeFileSync(path, content);
+  utimesSync(path, atimeMs / 1000, mtimeMs / 1000);
 }

@@ -50,7 +50,7 @@ export function perceptualHash(rgb: Uint8Array, orientation = 1): Hash {
   return [pack(waves.slice(0, 32)), pack(waves.slice(32))];
 }
 
-const leastDetail = 1;
+const leastDetail = 0.5;
 
 /** Blank frames, walls and clear skies all look alike without being copies. */
 export function isFlat(rgb: Uint8Array): boolean {

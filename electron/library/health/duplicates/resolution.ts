@@ -1,5 +1,5 @@
 import type { Likeness, Resolution } from '../../../../shared/api/health.ts';
-import { mergeOf } from '../../../../shared/duplicate-merge.ts';
+import { conflictsOf, fieldNoun, mergeOf } from '../../../../shared/duplicate-merge.ts';
 import { editSchema, type EditRequest } from '../../../../shared/edits/edit.ts';
 import { Failure } from '../../../../shared/failure.ts';
 import type { Item, ItemId } from '../../../../shared/item.ts';
@@ -37,19 +37,29 @@ async function merge({ edits }: Services, keeper: Item, copies: readonly Item[])
   return null;
 }
 
-async function resolveGroup(
-  services: Services,
-  kind: Likeness,
-  keeper: Item,
-  copies: readonly Item[],
-): Promise<Resolution> {
+interface Decision {
+  kind: Likeness;
+  keeper: Item;
+  copies: readonly Item[];
+  /** Whether the user has seen this group, and so which values will go. */
+  reviewed: boolean;
+}
+
+function conflictIn(keeper: Item, copy: Item): string | null {
+  const [field] = conflictsOf(keeper, copy);
+  return field ? `Its ${fieldNoun(field)} is not that of ${keeper.name}. Review the two, and choose.` : null;
+}
+
+async function resolveGroup(services: Services, { kind, keeper, copies, reviewed }: Decision): Promise<Resolution> {
   const { catalog } = services;
+  const objection = async (kept: Item, copy: Item) =>
+    (reviewed ? null : conflictIn(kept, copy)) ?? objectionTo(services, { kind, keeper: kept, copy });
   const kept: Resolution['kept'] = [];
   const going: Item[] = [];
   // Nothing is merged from a copy that will have to stay.
   const needsMerge = mergingEdits(keeper, copies).length > 0;
   for (const copy of copies) {
-    const message = needsMerge ? await objectionTo(services, { kind, keeper, copy }) : null;
+    const message = needsMerge ? await objection(keeper, copy) : null;
     if (message) kept.push({ path: copy.path, message });
     else going.push(copy);
   }
@@ -61,8 +71,9 @@ async function resolveGroup(
   const { trashed, failures } = await trashItems(services, going, {
     async check(copy) {
       const current = catalog.get(keeper.id);
-      const objection = await objectionTo(services, { kind, keeper: current, copy });
-      if (objection || !current) return objection;
+      if (!current) return 'The copy to keep is no longer in the library.';
+      const reason = await objection(current, copy);
+      if (reason) return reason;
       if (mergingEdits(current, [copy]).length > 0) {
         return `It has details that ${keeper.name} did not take over.`;
       }
@@ -84,7 +95,7 @@ export async function resolve(
     throw new Failure('invalid', 'These are not known to be copies of one photo. Search again.');
   }
   const copies = [...services.catalog.select({ ids: trash })];
-  return resolveGroup(services, kind, keeper, copies).finally(table.publish);
+  return resolveGroup(services, { kind, keeper, copies, reviewed: true }).finally(table.publish);
 }
 
 export async function resolveAll(
@@ -100,11 +111,10 @@ export async function resolveAll(
     for (const { items } of table.groups(kind)) {
       const [keeper, ...copies] = items;
       if (!keeper || task.signal.aborted) break;
-      const { trashed, kept } = await resolveGroup(services, kind, keeper, copies);
+      const { trashed, kept } = await resolveGroup(services, { kind, keeper, copies, reviewed: false });
       all.trashed += trashed;
       all.kept.push(...kept);
       task.progress(++done, total);
-      if (task.signal.aborted) break;
     }
     return all;
   } finally {

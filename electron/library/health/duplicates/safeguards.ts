@@ -115,7 +115,7 @@ class Safeguards {
     }
     if (staying.damage) return 'The copy to keep is cut off or damaged.';
     if (going.kind === 'undrawn') return sameImage ? null : 'all';
-    // Straight from the files, two sizes are scaled down less alike than their thumbnails were.
+    // The search compared thumbnails, which may be smoother than the files themselves.
     return difference(going.data, staying.data) <= 2 * greatestDifference ? null : 'all';
   }
 
@@ -137,9 +137,8 @@ class Safeguards {
 /** Why a copy must stay; null if the keeper, as it is on disk now, holds all of its pictures. */
 export async function objectionTo(
   services: Services,
-  { kind, keeper, copy }: { kind: Likeness; keeper: Item | null; copy: Item },
+  { kind, keeper, copy }: { kind: Likeness; keeper: Item; copy: Item },
 ): Promise<string | null> {
-  if (!keeper) return 'The copy to keep is no longer in the library.';
   try {
     return await new Safeguards(services, keeper, copy).objection(kind);
   } catch (error) {

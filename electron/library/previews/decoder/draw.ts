@@ -37,7 +37,7 @@ async function largestPicture(images: Uint8Array[]): Promise<Picture> {
   const opened = await Promise.allSettled(images.filter(signatureOf).map(plainPicture));
   const [largest] = opened
     .flatMap((outcome) => (outcome.status === 'fulfilled' ? [outcome.value] : []))
-    .sort((a, b) => b.pixels - a.pixels);
+    .sort((a, b) => b.width * b.height - a.width * a.height);
   if (!largest) throw new Refusal('content', 'Its embedded preview is damaged.');
   return largest;
 }
@@ -74,7 +74,12 @@ async function render(picture: Picture, job: Job, failOn: 'truncated' | 'none'):
   const side = isWebp ? Math.min(target.side, largestWebpSide) : target.side;
   const fit: ResizeOptions =
     target.kind === 'sketch' ? { fit: 'fill' } : { fit: 'inside', withoutEnlargement: true };
-  let image = picture.open(failOn).resize(side, side, fit);
+  let image = picture.open(failOn);
+  if (target.kind === 'sketch') {
+    // This keeps a JPEG from being shrunk on load, which shifts it by a part of a pixel.
+    image.extract({ left: 0, top: 0, width: picture.width, height: picture.height });
+  }
+  image.resize(side, side, fit);
   if (picture.space) image = await toSrgb(image, picture.space);
   const turn = followedBy(reversed(picture.turned), turnOf(job.orientation));
   if (turn.isMirrored) image.flop();

@@ -9,7 +9,8 @@ import { upright, type Turn } from './turn.ts';
 export interface Picture {
   /** `none` draws what there is of a damaged file. */
   open(failOn: 'truncated' | 'none'): Sharp;
-  pixels: number;
+  width: number;
+  height: number;
   transparent: boolean;
   /** What its decoder has applied already. */
   turned: Turn;
@@ -34,7 +35,8 @@ export async function plainPicture(input: string | Uint8Array): Promise<Picture>
   return {
     // Left to itself, sharp works on 16-bit pictures in Display P3 and never converts back.
     open: (failOn) => (space === 'rgb16' ? open(failOn).pipelineColourspace('srgb') : open(failOn)),
-    pixels: width * height,
+    width,
+height,
     transparent: hasAlpha,
     turned: upright,
     space: isAdobeRgb ? 'adobe-rgb' : null,
@@ -67,7 +69,8 @@ export async function heicPicture(path: string, thumbnailSide: number | null): P
     const { data, raw } = file.decode(chosen);
     return {
       open: () => sharp(data, { raw }),
-      pixels: raw.width * raw.height,
+      width: raw.width,
+height: raw.height,
       transparent: raw.channels === 4,
       turned: file.turn(main),
       space: file.space(chosen) ?? file.space(main),

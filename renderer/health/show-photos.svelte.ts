@@ -1,7 +1,4 @@
 import { tick } from 'svelte';
-import { healthQueries } from '../../shared/api/health.ts';
-import { counted } from '../../shared/wording.ts';
-import { call } from '../api/client.ts';
 import type { AppState } from '../app/app-state.svelte.ts';
 
 /**
@@ -22,15 +19,4 @@ export async function showPhotos(app: AppState, query: string): Promise<boolean>
   const shown = await promise.finally(stop);
   await tick();
   return shown;
-}
-
-export async function forgetMissing(app: AppState, count: number): Promise<void> {
-  const agreed = await app.confirm({
-    title: `Forget ${counted(count, 'missing photo')}?`,
-    text: 'They leave the catalogue and its albums. No file is touched.',
-    action: 'Forget',
-    danger: true,
-  });
-  const selection = { query: healthQueries.missing };
-  if (agreed) await app.attempt(() => call('items.forgetMissing', { selection }));
 }
