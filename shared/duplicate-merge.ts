@@ -53,7 +53,9 @@ function differ(a: Item, b: Item, field: (typeof fillable)[number]): boolean {
 
 /** The fields in which both have a value, and not the same: the copy's goes with it. */
 export function conflictsOf(keeper: Item, copy: Item): CopyableField[] {
-  return fillable.filter((field) => has(keeper, field) && has(copy, field) && differ(keeper, copy, field));
+  return fillable.filter(
+    (field) => has(keeper, field) && has(copy, field) && differ(keeper, copy, field),
+  );
 }
 
 export function fieldNoun(field: CopyableField): string {

@@ -29,8 +29,9 @@
     choice[item.id] = fate;
   }
 
-  function resolve() {
-    if (keeper && !busy)
+  function resolve({ detail: clicks }: MouseEvent) {
+    // The second half of a double click would land on the next group, unseen.
+    if (keeper && !busy && clicks < 2)
       onresolve(
         keeper.id,
         going.map(({ id }) => id),
@@ -46,7 +47,12 @@
     <ul>
       {#each group.items as item (item.id)}
         {@const lost = keeper && going.includes(item) ? conflictsOf(keeper, item) : []}
-        <CopyCard {item} conflicts={lost.map(fieldNoun)} fate={fateOf(item)} onchange={(fate) => choose(item, fate)} />
+        <CopyCard
+          {item}
+          conflicts={lost.map(fieldNoun)}
+          fate={fateOf(item)}
+          onchange={(fate) => choose(item, fate)}
+        />
       {/each}
     </ul>
   </div>

@@ -69,4 +69,7 @@
     gap: var(--space-1);
     min-width: 164px;
   }
+  .actions > :global(button:last-child) {
+    min-width: 88px;
+  }
 </style>

@@ -24,7 +24,10 @@ test('duplicates are reviewed, merged and sent to the trash', async ({ page, app
 
   await sheet.getByRole('button', { name: 'Go to Same image' }).click();
   await expect(sheet).toContainText('c copy.jpg stays.');
-  await sheet.getByRole('radiogroup', { name: 'What happens to c.jpg' }).getByRole('radio', { name: 'Keep' }).check();
+  await sheet
+    .getByRole('radiogroup', { name: 'What happens to c.jpg' })
+    .getByRole('radio', { name: 'Keep' })
+    .check();
   await expect(sheet).toContainText('It gains Harbour, 4 stars');
   await expectAccessible(page);
   await sheet.getByRole('button', { name: 'Move 1 copy to the trash' }).click();
@@ -34,7 +37,13 @@ test('duplicates are reviewed, merged and sent to the trash', async ({ page, app
   await sheet.getByRole('button', { name: 'Not duplicates' }).click();
   await expect(sheet).toContainText('No duplicates');
 
-  expect(readdirSync(app.photos).sort()).toEqual(['a.jpg', 'b.jpg', 'c.jpg', 'd small.jpg', 'd.jpg']);
+  expect(readdirSync(app.photos).sort()).toEqual([
+    'a.jpg',
+    'b.jpg',
+    'c.jpg',
+    'd small.jpg',
+    'd.jpg',
+  ]);
   expect(tagsOf(at('c.jpg'))).toMatchObject({ 'XMP-dc:Subject': 'Harbour', 'XMP-xmp:Rating': 4 });
   expect(readdirSync(join(app.root, 'data/Trash/files'))).toHaveLength(3);
 });

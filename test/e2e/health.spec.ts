@@ -18,13 +18,22 @@ test('each finding of the health screen leads to its fix', async ({ page, app })
   await runCommand(page, 'Archive health');
   const sheet = page.getByRole('dialog', { name: 'Archive health' });
   const line = (name) => sheet.getByRole('listitem', { name, exact: true });
-  const counts = { 'Missing files': '1', 'Unreadable files': '1', 'Guessed dates': '1', 'Implausible dates': '1', 'No position': '5' };
+  const counts = {
+    'Missing files': '1',
+    'Unreadable files': '1',
+    'Guessed dates': '1',
+    'Implausible dates': '1',
+    'No position': '5',
+  };
   for (const [name, count] of Object.entries(counts)) {
     await expect(line(name).getByText(count, { exact: true })).toBeVisible();
   }
 
   await line('Missing files').getByRole('button', { name: 'Forget' }).click();
-  await page.getByRole('dialog', { name: /^Forget/ }).getByRole('button', { name: /^Forget/ }).click();
+  await page
+    .getByRole('dialog', { name: /^Forget/ })
+    .getByRole('button', { name: /^Forget/ })
+    .click();
   await expect(messages(page)).toContainText('Forgot 1 missing photo');
   await runCommand(page, 'Archive health');
   await expect(line('Missing files')).toContainText('None');

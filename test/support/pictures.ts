@@ -29,12 +29,16 @@ export async function quadrantsOf(picture) {
 /** A picture with shapes and grain enough to pass for a photo, different for each seed. */
 export async function scene(seed, width = 900, height = 600) {
   const noise = (across, down) => {
-    const bytes = createHash('shake256', { outputLength: across * down * 3 }).update(seed).digest();
+    const bytes = createHash('shake256', { outputLength: across * down * 3 })
+      .update(seed)
+      .digest();
     const raw = { width: across, height: down, channels: 3 };
     return sharp(bytes, { raw }).resize(width, height, { fit: 'fill' });
   };
   const grain = await noise(60, 40).ensureAlpha(0.25).png({ compressionLevel: 0 }).toBuffer();
-  const whole = noise(9, 6).composite([{ input: grain }]).removeAlpha();
+  const whole = noise(9, 6)
+    .composite([{ input: grain }])
+    .removeAlpha();
   return sharp(await whole.png({ compressionLevel: 0 }).toBuffer());
 }
 

@@ -21,11 +21,14 @@ interface Parts {
 
 /** Keeps the cache filled with thumbnails, and within its limit, until the signal. */
 export function drawInBackground(
-  { db, events, log }: Foundation,
+  { db, user, events, log }: Foundation,
   { cache, painter, backlog, idlePool, pool }: Parts,
   signal: AbortSignal,
 ): void {
   const countOffline = db.prepare<[], number>('SELECT count(*) FROM directories WHERE NOT online');
+  const folderCount = () =>
+    user.prepare<[], number>('SELECT count(*) FROM folders').pluck().get() ?? 0;
+  let folders = folderCount();
   let offline = 0;
   let wanted = false;
   let running = false;
@@ -71,6 +74,9 @@ export function drawInBackground(
   }
 
   const unsubscribe = events.subscribe(({ name }) => {
+    // A folder that was just added has thumbnails to show as soon as its first files are read.
+    if (name === 'folders' && folderCount() > folders) pool.warm();
+    if (name === 'folders') folders = folderCount();
     if (name === 'items' || name === 'folders' || name === 'settings') want();
   });
   signal.addEventListener('abort', unsubscribe);

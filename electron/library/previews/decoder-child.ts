@@ -37,6 +37,13 @@ export class DecoderChild {
     });
   }
 
+  /** Starts the process ahead of a job that is likely to come. */
+  warm(): void {
+    if (this.#process) return;
+    this.#process = this.#start();
+    this.#timer = setTimeout(() => this.close(), idleMs);
+  }
+
   close(): void {
     this.#end(undrawn('access', 'Lightkeep is closing.'));
   }

@@ -53,6 +53,10 @@ export class DecoderPool {
     }
   }
 
+  warm(): void {
+    if (!this.#closed) for (const decoder of this.#decoders) decoder.warm();
+  }
+
   close(): void {
     this.#closed = true;
     for (const waiting of this.#waiting) waiting.drop();

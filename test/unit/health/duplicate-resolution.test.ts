@@ -1,4 +1,15 @@
-import { chmodSync, copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  linkSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  utimesSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -32,16 +43,34 @@ describe.skipIf(process.platform !== 'linux')('resolving duplicates', () => {
   test('the keeper takes over keywords, rating, empty fields and albums', async () => {
     const { photos, keep, extra, searched } = await twoCopies();
     writeTags(keep, { 'XMP:Subject': ['own'], Rating: 2, 'XMP:Title': 'Mine' });
-    writeTags(extra, { HierarchicalSubject: ['Places|Rome'], Rating: 4, 'XMP:Title': 'Theirs', 'XMP:Description': 'A caption', DateTimeOriginal: '2001:02:03 04:05:06', 'XMP:GPSLatitude': 41.9, 'XMP:GPSLongitude': 12.5 });
+    writeTags(extra, {
+      HierarchicalSubject: ['Places|Rome'],
+      Rating: 4,
+      'XMP:Title': 'Theirs',
+      'XMP:Description': 'A caption',
+      DateTimeOriginal: '2001:02:03 04:05:06',
+      'XMP:GPSLatitude': 41.9,
+      'XMP:GPSLongitude': 12.5,
+    });
     const { library, idOf, resolve } = await searched();
     const id = await library.call('albums.create', { name: 'Best', parentId: null });
     await library.call('albums.add', { id, selection: { ids: [idOf(extra)] } });
 
-    expect(await library.call('duplicates.resolveAll', { kind: 'same-image' })).toMatchObject(refusal('Its title'));
+    expect(await library.call('duplicates.resolveAll', { kind: 'same-image' })).toMatchObject(
+      refusal('Its title'),
+    );
     expect(await resolve('same-image')).toEqual({ trashed: 1, kept: [] });
     expect(readdirSync(photos)).toEqual(['keep.jpg']);
-    expect(tagsOf(keep)).toMatchObject({ 'XMP-xmp:Rating': 4, 'XMP-dc:Title': 'Mine', 'XMP-dc:Description': 'A caption', 'ExifIFD:DateTimeOriginal': '2001:02:03 04:05:06', 'GPS:GPSLatitude': 41.9 });
-    expect(found(library, 'album:Best keyword:own keyword:"Places|Rome" -is:duplicate')).toHaveLength(1);
+    expect(tagsOf(keep)).toMatchObject({
+      'XMP-xmp:Rating': 4,
+      'XMP-dc:Title': 'Mine',
+      'XMP-dc:Description': 'A caption',
+      'ExifIFD:DateTimeOriginal': '2001:02:03 04:05:06',
+      'GPS:GPSLatitude': 41.9,
+    });
+    expect(
+      found(library, 'album:Best keyword:own keyword:"Places|Rome" -is:duplicate'),
+    ).toHaveLength(1);
   });
 
   test('nothing goes when the merge fails', async () => {
@@ -91,26 +120,43 @@ describe.skipIf(process.platform !== 'linux')('resolving duplicates', () => {
     const { photos, keep, extra, searched } = await twoCopies();
     await sharp(keep).resize(450).toFile(extra);
     const { library, resolve } = await searched();
-    await expect(library.call('duplicates.resolveAll', { kind: 'look-alike' })).rejects.toMatchObject({ kind: 'invalid' });
+    await expect(
+      library.call('duplicates.resolveAll', { kind: 'look-alike' }),
+    ).rejects.toMatchObject({ kind: 'invalid' });
     await expect(resolve('identical')).rejects.toThrow('not known to be copies');
     expect(await resolve('look-alike')).toEqual({ trashed: 1, kept: [] });
     expect(readdirSync(photos)).toEqual(['keep.jpg']);
   });
 
-  test.skipIf(!corpus)('a Live Photo’s video or a RAW that the keeper lacks is never lost', async () => {
-    const { photos, keep, extra, searched } = await twoCopies();
-    const at = (name) => join(photos, name);
-    mkdirSync(at('stills'));
-    for (const name of ['IMG_7943.HEIC', 'IMG_7943_HEVC.MOV']) copyFileSync(join(corpus, 'motion', name), at(name));
-    copyFileSync(at('IMG_7943.HEIC'), at('stills/a.HEIC'));
-    copyFileSync(join(corpus, 'formats/test.dng'), at('extra.dng'));
-    const { library, resolve } = await searched();
+  test.skipIf(!corpus)(
+    'a Live Photo’s video or a RAW that the keeper lacks is never lost',
+    async () => {
+      const { photos, keep, extra, searched } = await twoCopies();
+      const at = (name) => join(photos, name);
+      mkdirSync(at('stills'));
+      for (const name of ['IMG_7943.HEIC', 'IMG_7943_HEVC.MOV'])
+        copyFileSync(join(corpus, 'motion', name), at(name));
+      copyFileSync(at('IMG_7943.HEIC'), at('stills/a.HEIC'));
+      copyFileSync(join(corpus, 'formats/test.dng'), at('extra.dng'));
+      const { library, resolve } = await searched();
 
-    expect(await resolve('identical', at('stills/a.HEIC'), at('IMG_7943.HEIC'))).toMatchObject(refusal('Its video, IMG_7943_HEVC.MOV'));
-    expect(await resolve('identical', keep, extra)).toMatchObject(refusal('Its RAW, extra.dng'));
-    expect(await library.call('duplicates.resolveAll', { kind: 'identical' })).toEqual({ trashed: 2, kept: [] });
-    expect(readdirSync(photos, { recursive: true }).sort()).toEqual(['IMG_7943.HEIC', 'IMG_7943_HEVC.MOV', 'extra.dng', 'extra.jpg', 'stills']);
-  });
+      expect(await resolve('identical', at('stills/a.HEIC'), at('IMG_7943.HEIC'))).toMatchObject(
+        refusal('Its video, IMG_7943_HEVC.MOV'),
+      );
+      expect(await resolve('identical', keep, extra)).toMatchObject(refusal('Its RAW, extra.dng'));
+      expect(await library.call('duplicates.resolveAll', { kind: 'identical' })).toEqual({
+        trashed: 2,
+        kept: [],
+      });
+      expect(readdirSync(photos, { recursive: true }).sort()).toEqual([
+        'IMG_7943.HEIC',
+        'IMG_7943_HEVC.MOV',
+        'extra.dng',
+        'extra.jpg',
+        'stills',
+      ]);
+    },
+  );
 
   test.skipIf(!corpus)('a gain map that the keeper lacks is never lost', async () => {
     const { keep, extra, searched } = await twoCopies();

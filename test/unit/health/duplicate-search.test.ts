@@ -13,12 +13,21 @@ import { found, workspace } from '../../support/workspace.ts';
 /** Each group as its kind and its names, the proposed keeper first. */
 async function search(library) {
   await library.call('duplicates.search', {});
-  const pages = likenesses.map((kind) => library.call('duplicates.groups', { kind, offset: 0, limit: 99 }));
-  return (await Promise.all(pages)).flat().map(({ kind, items }) => [kind, ...items.map(({ name }) => name)]);
+  const pages = likenesses.map((kind) =>
+    library.call('duplicates.groups', { kind, offset: 0, limit: 99 }),
+  );
+  return (await Promise.all(pages))
+    .flat()
+    .map(({ kind, items }) => [kind, ...items.map(({ name }) => name)]);
 }
 
 const shotAt = (image, time, fraction = '0') =>
-  image.clone().withExif({ IFD0: { Make: 'Nikon', Model: 'D90' }, IFD2: { DateTimeOriginal: `2020:05:01 ${time}`, SubSecTimeOriginal: fraction } });
+  image
+    .clone()
+    .withExif({
+      IFD0: { Make: 'Nikon', Model: 'D90' },
+      IFD2: { DateTimeOriginal: `2020:05:01 ${time}`, SubSecTimeOriginal: fraction },
+    });
 
 test('the index finds exactly the hashes within its radius', () => {
   const random = (seed) => createHash('sha256').update(seed).digest();
@@ -55,11 +64,18 @@ test('the three kinds of copy are told apart, and the best of each is proposed',
   const { code, stdout } = await lightkeep('duplicates', '--json');
   expect([code, JSON.parse(stdout)[2]]).toMatchObject([
     0,
-    { kind: 'look-alike', keep: at('c.jpg'), reason: 'It has the most pixels.', items: [{ width: 900 }, { path: at('c-small.webp'), width: 400 }] },
+    {
+      kind: 'look-alike',
+      keep: at('c.jpg'),
+      reason: 'It has the most pixels.',
+      items: [{ width: 900 }, { path: at('c-small.webp'), width: 400 }],
+    },
   ]);
   expect(snapshot(photos)).toEqual(before);
 
-  await library.call('duplicates.keepApart', { ids: found(library, 'name:c*').map(({ id }) => id) });
+  await library.call('duplicates.keepApart', {
+    ids: found(library, 'name:c*').map(({ id }) => id),
+  });
   expect(found(library, 'is:duplicate')).toHaveLength(4);
   expect((await search(library)).map(([kind]) => kind)).toEqual(['identical', 'same-image']);
 });
@@ -75,8 +91,15 @@ test('bursts, changed details, blank frames and empty files are not duplicates',
   const walker = { create: { width: 24, height: 60, channels: 3, background: 'black' } };
   await save(street.clone(), at('street.jpg'));
   await save(street.clone().composite([{ input: walker }]), at('street-walker.jpg'));
-  for (const [width, height] of [[600, 400], [300, 200], [400, 150]]) {
-    await save(sharp({ create: { width, height, channels: 3, background: 'black' } }), at(`black-${width}.jpg`));
+  for (const [width, height] of [
+    [600, 400],
+    [300, 200],
+    [400, 150],
+  ]) {
+    await save(
+      sharp({ create: { width, height, channels: 3, background: 'black' } }),
+      at(`black-${width}.jpg`),
+    );
   }
   for (const name of ['empty-1.jpg', 'empty-2.jpg']) writeFileSync(at(name), '');
   expect(await search(await scanned())).toEqual([]);
@@ -91,11 +114,20 @@ test.skipIf(!ffmpeg)('videos are compared by their data, never by one frame', as
   expect(await search(await scanned())).toEqual([['same-image', 'titled.mp4', 'clip.mp4']]);
 });
 
-test.skipIf(!corpus)('each real photo is paired with its small copy, and with nothing else', async () => {
-  const { photos, scanned } = workspace();
-  const names = readdirSync(copyCorpus('trip', photos)).filter((name) => name.endsWith('.jpg'));
-  for (const name of names) {
-    await sharp(join(photos, name)).autoOrient().resize(640).jpeg({ quality: 55 }).toFile(join(photos, `small ${basename(name)}`));
-  }
-  expect((await search(await scanned())).sort()).toEqual(names.map((name) => ['look-alike', name, `small ${name}`]));
-});
+test.skipIf(!corpus)(
+  'each real photo is paired with its small copy, and with nothing else',
+  async () => {
+    const { photos, scanned } = workspace();
+    const names = readdirSync(copyCorpus('trip', photos)).filter((name) => name.endsWith('.jpg'));
+    for (const name of names) {
+      await sharp(join(photos, name))
+        .autoOrient()
+        .resize(640)
+        .jpeg({ quality: 55 })
+        .toFile(join(photos, `small ${basename(name)}`));
+    }
+    expect((await search(await scanned())).sort()).toEqual(
+      names.map((name) => ['look-alike', name, `small ${name}`]),
+    );
+  },
+);

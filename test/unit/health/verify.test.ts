@@ -38,7 +38,11 @@ test('checksums follow renames, ours and other programs’, and outlast the cata
   renameSync(paths[1], join(photos, 'theirs.jpg'));
   await library.services.scanner.scan();
   rot(join(photos, 'ours.jpg'));
-  expect(await verify()).toMatchObject({ intact: 1, recorded: 0, changed: [{ path: join(photos, 'ours.jpg') }] });
+  expect(await verify()).toMatchObject({
+    intact: 1,
+    recorded: 0,
+    changed: [{ path: join(photos, 'ours.jpg') }],
+  });
 
   await library.close();
   rmSync(join(libraryFolder, 'catalog.db'));
@@ -55,7 +59,10 @@ test('an edit or an undo that keeps the size and the time is no damage', async (
   await edit('name:a.jpg', { kind: 'rename', template: 'renamed' });
   const { size, mtimeMs } = statSync(join(photos, 'renamed.jpg'));
   await edit('', { kind: 'set', values: { rating: 4 } });
-  expect(statSync(join(photos, 'renamed.jpg'))).toMatchObject({ size, mtimeMs: expect.closeTo(mtimeMs, 0) });
+  expect(statSync(join(photos, 'renamed.jpg'))).toMatchObject({
+    size,
+    mtimeMs: expect.closeTo(mtimeMs, 0),
+  });
   expect(await verify()).toMatchObject({ recorded: 2, changed: [] });
   await library.call('history.undo', {});
   expect(await verify()).toMatchObject({ changed: [] });

@@ -69,7 +69,9 @@ test('an offline folder shows from the cache, and being away is not held against
   expect(await pictureOf(library, unseen)).toBeNull();
   await scanner.scan();
   expect(await pictureOf(library, seen, 'preview')).toEqual(thumbnail);
-  expect((await requestMedia(library, seen, 'preview')).headers.get('cache-control')).toBe('no-store');
+  expect((await requestMedia(library, seen, 'preview')).headers.get('cache-control')).toBe(
+    'no-store',
+  );
   expect(await library.call('previews.problem', { id: unseen.id })).toBe('Its folder is offline.');
   expect(previews.problems()).toEqual([]);
 
@@ -86,7 +88,9 @@ test('a running library draws new items by itself', async () => {
   await library.services.scanner.scan();
   const [item] = found(library);
   const { cache } = cacheIn(join(libraryFolder, 'previews'), () => 1e9);
-  await expect.poll(() => cache.has('thumbnail', `${item.previewKey}-1`), { timeout: 50_000 }).toBe(true);
+  await expect
+    .poll(() => cache.has('thumbnail', `${item.previewKey}-1`), { timeout: 50_000 })
+    .toBe(true);
   rmSync(path);
   expect(await pictureOf(library, item)).not.toBeNull();
 });

@@ -10,7 +10,11 @@ import { workspace } from '../../support/workspace.ts';
 function poolOfOne(timeLimitMs = 60_000) {
   const pool = new DecoderPool(1, { lowPriority: false, timeLimitMs });
   onTestFinished(() => pool.close());
-  const job = (path) => ({ source: { kind: 'file', path }, target: { kind: 'sketch', side: 8 }, orientation: 1 });
+  const job = (path) => ({
+    source: { kind: 'file', path },
+    target: { kind: 'sketch', side: 8 },
+    orientation: 1,
+  });
   return { pool, draw: (path) => pool.use('grid', (decode) => decode(job(path))) };
 }
 

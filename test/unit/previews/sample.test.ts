@@ -9,13 +9,22 @@ test('the sample library has something for every tool', async () => {
   const folder = await library.call('sample.create', {});
   expect(folder.path).toBe(join(libraryFolder, 'sample'));
   const count = (query) => found(library, query).length;
-  expect([count(''), count('no:date'), count('no:gps'), count('place:Italy has:gps')]).toEqual([41, 0, 13, 13]);
+  expect([count(''), count('no:date'), count('no:gps'), count('place:Italy has:gps')]).toEqual([
+    41, 0, 13, 13,
+  ]);
   expect(count('rating:5 has:keywords has:title')).toBeGreaterThan(3);
   const [clock] = found(library, 'church');
-  expect([clock.caption, clock.taken.local]).toEqual([expect.stringContaining('10:10'), '2025-09-13T08:47:00']);
+  expect([clock.caption, clock.taken.local]).toEqual([
+    expect.stringContaining('10:10'),
+    '2025-09-13T08:47:00',
+  ]);
 
   await library.call('duplicates.search', {});
-  expect((await library.call('duplicates.counts', {})).groups).toEqual({ identical: 1, 'same-image': 0, 'look-alike': 1 });
+  expect((await library.call('duplicates.counts', {})).groups).toEqual({
+    identical: 1,
+    'same-image': 0,
+    'look-alike': 1,
+  });
 
   const track = filesUnder(folder.path).find((path) => path.endsWith('.gpx'));
   expect((await lightkeep('geotag', 'no:gps', '--track', track, '--apply')).code).toBe(0);

@@ -9,7 +9,8 @@ function video(size) {
   const path = join(workspace().photos, 'clip.mov');
   const content = randomBytes(size);
   writeFileSync(path, content);
-  const ask = (headers) => respondWithVideo({ path, format: 'MOV' }, new Request('http://localhost/', { headers }));
+  const ask = (headers) =>
+    respondWithVideo({ path, format: 'MOV' }, new Request('http://localhost/', { headers }));
   return { path, content, ask };
 }
 
@@ -32,7 +33,8 @@ test.each([
 test.skipIf(process.platform !== 'linux')('cancelling a video closes its file', async () => {
   const { path, ask } = video(20_000_000);
   const inodeOf = (name) => statSync(name, { throwIfNoEntry: false })?.ino;
-  const isOpen = () => readdirSync('/proc/self/fd').some((fd) => inodeOf(`/proc/self/fd/${fd}`) === inodeOf(path));
+  const isOpen = () =>
+    readdirSync('/proc/self/fd').some((fd) => inodeOf(`/proc/self/fd/${fd}`) === inodeOf(path));
   const reader = (await ask({ range: 'bytes=0-' })).body.getReader();
   await reader.read();
   expect(isOpen()).toBe(true);

@@ -47,13 +47,19 @@ interface Decision {
 
 function conflictIn(keeper: Item, copy: Item): string | null {
   const [field] = conflictsOf(keeper, copy);
-  return field ? `Its ${fieldNoun(field)} is not that of ${keeper.name}. Review the two, and choose.` : null;
+  return field
+    ? `Its ${fieldNoun(field)} is not that of ${keeper.name}. Review the two, and choose.`
+    : null;
 }
 
-async function resolveGroup(services: Services, { kind, keeper, copies, reviewed }: Decision): Promise<Resolution> {
+async function resolveGroup(
+  services: Services,
+  { kind, keeper, copies, reviewed }: Decision,
+): Promise<Resolution> {
   const { catalog } = services;
   const objection = async (kept: Item, copy: Item) =>
-    (reviewed ? null : conflictIn(kept, copy)) ?? objectionTo(services, { kind, keeper: kept, copy });
+    (reviewed ? null : conflictIn(kept, copy)) ??
+    objectionTo(services, { kind, keeper: kept, copy });
   const kept: Resolution['kept'] = [];
   const going: Item[] = [];
   // Nothing is merged from a copy that will have to stay.
@@ -111,7 +117,12 @@ export async function resolveAll(
     for (const { items } of table.groups(kind)) {
       const [keeper, ...copies] = items;
       if (!keeper || task.signal.aborted) break;
-      const { trashed, kept } = await resolveGroup(services, { kind, keeper, copies, reviewed: false });
+      const { trashed, kept } = await resolveGroup(services, {
+        kind,
+        keeper,
+        copies,
+        reviewed: false,
+      });
       all.trashed += trashed;
       all.kept.push(...kept);
       task.progress(++done, total);

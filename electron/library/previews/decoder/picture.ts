@@ -36,7 +36,7 @@ export async function plainPicture(input: string | Uint8Array): Promise<Picture>
     // Left to itself, sharp works on 16-bit pictures in Display P3 and never converts back.
     open: (failOn) => (space === 'rgb16' ? open(failOn).pipelineColourspace('srgb') : open(failOn)),
     width,
-height,
+    height,
     transparent: hasAlpha,
     turned: upright,
     space: isAdobeRgb ? 'adobe-rgb' : null,
@@ -70,7 +70,7 @@ export async function heicPicture(path: string, thumbnailSide: number | null): P
     return {
       open: () => sharp(data, { raw }),
       width: raw.width,
-height: raw.height,
+      height: raw.height,
       transparent: raw.channels === 4,
       turned: file.turn(main),
       space: file.space(chosen) ?? file.space(main),
