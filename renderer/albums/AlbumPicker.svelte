@@ -39,7 +39,7 @@
 </script>
 
 <Dialog {title}>
-  <div class="room">
+  <div class="room" style:--lines={Math.min(albums.length + 1, 7)}>
     <Field label="Album" hint={suggestions.length > 0 ? undefined : hint}>
       <SuggestInput
         placeholder={creating ? 'Find an album, or name a new one' : 'Find an album'}
@@ -58,9 +58,9 @@
 <style>
   /* The list floats, and would hide the button. */
   .room {
-    height: 240px;
+    height: calc(var(--lines) * 28px + 64px);
   }
   .room :global([role='listbox']) {
-    max-height: 184px;
+    max-height: calc(var(--lines) * 28px + var(--space-2));
   }
 </style>

@@ -4,7 +4,7 @@
 
   let { id, text, mistake }: { id: string; text: string; mistake: Mistake } = $props();
 
-  const reach = 24;
+  const reach = 36;
   const before = $derived(text.slice(0, mistake.position));
   const wrong = $derived(/^\S{0,24}/.exec(text.slice(mistake.position))?.[0] ?? '');
   const after = $derived(text.slice(mistake.position + wrong.length));
