@@ -1,7 +1,8 @@
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { Task } from '../runtime/tasks.ts';
 import type { DirectoryRow } from './directory-table.ts';
+import { roleByName } from './file-kinds.ts';
 import { Intake } from './intake.ts';
 import type { Obstacle } from './listing.ts';
 import { isWithin } from './paths.ts';
@@ -14,7 +15,8 @@ const restlessPauseMs = 400;
 const restlessReason = 'It was still being written. The next scan will read it.';
 
 export function covers({ path: top, deep }: Scope, path: string): boolean {
-  return deep ? isWithin(path, top) : path === top || dirname(path) === top;
+  if (deep || path === top) return isWithin(path, top);
+  return dirname(path) === top && roleByName(basename(path)) !== null;
 }
 
 /** One pass over some scopes: survey them, take in what is new, and settle what is gone. */
@@ -83,7 +85,7 @@ export class ScanRun {
   async #takeIn(): Promise<void> {
     const intake = this.#intake;
     const { signal } = this.#context;
-    for (let next = 0; this.#surveying || next < this.#changed.length; ) {
+    for (let next = 0; this.#surveying || next < this.#changed.length;) {
       signal.throwIfAborted();
       const directory = this.#changed[next];
       if (directory) {

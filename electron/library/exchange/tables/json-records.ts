@@ -44,7 +44,7 @@ export function jsonRecords(text: string, refuse: (why: string) => Failure): Rec
   try {
     entries = entriesIn(text);
   } catch (error) {
-    throw refuse(`is cut off, or is not valid JSON: ${messageOf(error)}.`);
+    throw refuse(`is cut off, or is not valid JSON: ${messageOf(error).replace(/\s+/g, ' ')}.`);
   }
   const headings = new Set<string>(entries.length === 0 ? ['path'] : []);
   const records = entries.map((entry, index): TableRecord => {
