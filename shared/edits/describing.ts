@@ -37,7 +37,7 @@ export const setValuesSchema = z
 
 export type SetValues = z.infer<typeof setValuesSchema>;
 
-export const keywordsEdit = z.object({
+const keywordsEdit = z.object({
   kind: z.literal('keywords'),
   add: z.array(keywordSchema).default([]),
   /** Each takes the keywords below it along. */

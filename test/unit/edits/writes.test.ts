@@ -7,6 +7,7 @@ import { addKeyword, batchesOf, everything, makePhotos } from '../../support/bat
 import { numbered, planKeyword } from '../../support/batches.ts';
 import { makePhoto } from '../../support/fixtures.ts';
 import { snapshot } from '../../support/folders.ts';
+import { canMakeVideo, makeLargeVideo } from '../../support/large-video.ts';
 import { tagsOf, writeTags } from '../../support/plain-exiftool.ts';
 import { found, workspace } from '../../support/workspace.ts';
 
@@ -51,6 +52,21 @@ test('a keyword reaches files and sidecars, and undo and redo are exact to the b
   expect(await addKeyword(library, 'Places|Rome')).toMatchObject({ batchId: null, skipped: 3 });
 });
 
+test.runIf(canMakeVideo)(
+  'a video too large to hold is edited and undone by a small delta',
+  async () => {
+    const { photos, scanned } = workspace();
+    makeLargeVideo(join(photos, 'long.mp4'), 20e6);
+    const before = snapshot(photos);
+    const library = await scanned();
+    await addKeyword(library, 'Sea');
+    expect(tagsOf(join(photos, 'long.mp4'))['XMP-dc:Subject']).toBe('Sea');
+    expect((await batchesOf(library))[0].bytes).toBeLessThan(10_000);
+    await library.call('history.undo', {});
+    expect(snapshot(photos)).toEqual(before);
+  },
+);
+
 test('quick edits build on each other in order, and undo and redo walk through them', async () => {
   const { library, photos, before } = await libraryOf(['a.jpg']);
   await Promise.all([
@@ -73,6 +89,16 @@ test('edits that still wait when the library closes are made', async () => {
   const { library, open } = await libraryOf(['a.jpg']);
   await Promise.all([set(library, { rating: 2 }), set(library, { flag: 'pick' }), library.close()]);
   expect(found(await open())).toMatchObject([{ rating: 2, flag: 'pick' }]);
+});
+
+test('a keyword that is also a level of another is kept, and a tree can be merged', async () => {
+  const { library } = await libraryOf(['a.jpg']);
+  await addKeyword(library, 'Places|Rome');
+  expect((await addKeyword(library, 'Rome')).failures).toEqual([]);
+  expect((await addKeyword(library, 'Places')).failures).toEqual([]);
+  const edit = { kind: 'keywords', rename: [{ from: 'Rome', to: 'Places|Rome' }] };
+  expect((await library.call('edits.apply', { selection: everything, edit })).done).toBe(1);
+  expect(found(library)[0].keywords.toSorted()).toEqual(['Places', 'Places|Rome']);
 });
 
 test('the modification time moves forward, unless it is the only date or is to be kept', async () => {

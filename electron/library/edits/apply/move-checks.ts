@@ -6,7 +6,7 @@ import type { Entry, MoveWork } from '../journal/entry.ts';
 import { alongside } from './companions.ts';
 import type { Run } from './run.ts';
 
-export type MovedFile = MoveWork['files'][number];
+type MovedFile = MoveWork['files'][number];
 
 /** The ends of a move as it is to be made next: an applied one is made backwards. */
 export function endsOf({ state }: Entry, { from, to }: MovedFile) {

@@ -1,7 +1,7 @@
 import { windowBytes, type Content } from './content.ts';
 
 /** A stretch of the target that the base holds too. */
-export interface SharedRun {
+interface SharedRun {
   target: number;
   base: number;
   length: number;
