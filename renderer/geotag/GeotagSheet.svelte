@@ -41,7 +41,7 @@
       : 'Correct the marked field.';
   });
 
-  /** Before the window sees it, which would take a JSON file for a table. */
+  /** The window takes no drops while a sheet is open. */
   function takeFiles(event: DragEvent) {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();

@@ -18,8 +18,7 @@ export const commands: Command[] = [
     icon: MapPin,
     keys: ['Mod+G'],
     contextMenu: true,
-    // A dropped JSON file is more likely a table; a location history can be dropped on the sheet.
-    drops: trackExtensions.filter((extension) => !['json', 'txt'].includes(extension)),
+    drops: trackExtensions,
     enabled: hasTarget,
     run: (app, dropped) => open(app, 'track', dropped),
   },

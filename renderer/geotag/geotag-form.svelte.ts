@@ -12,7 +12,7 @@ import { shownFailure } from '../ui/remote.svelte.ts';
 export type Way = 'track' | 'photos' | 'point' | 'copy' | 'names' | 'remove';
 
 /** A track file that the user has chosen. */
-export type TrackEntry = { path: string } & (
+type TrackEntry = { path: string } & (
   | { state: 'reading' }
   | { state: 'read'; summary: TrackSummary }
   | { state: 'failed'; message: string }

@@ -9,6 +9,7 @@
   import type { LatLng } from 'leaflet';
   import { untrack } from 'svelte';
   import type { Bounds } from '../../shared/earth.ts';
+  import type { Position } from '../../shared/item.ts';
   import type { Selection } from '../../shared/selection.ts';
   import { counted } from '../../shared/wording.ts';
   import { call } from '../api/client.ts';
@@ -45,7 +46,18 @@
     if (bounds) viewport?.fit(bounds, area ? townZoom + 4 : townZoom);
   }
 
+  /** The query during which the user went to a place: its late answer must not move the map. */
+  let steeredDuring: string | null = null;
+
+  function goTo(position: Position | null) {
+    if (!position) return;
+    steeredDuring = app.results.query;
+    viewport?.goTo(position, townZoom);
+  }
+
   function follow(query: string) {
+    if (steeredDuring === query) return;
+    steeredDuring = null;
     if (left?.query === query) viewport?.goTo(positionOf(left.centre), left.zoom);
     else showAll();
   }
@@ -123,7 +135,7 @@
       <PlaceSearch
         label="Go to a place"
         bind:mistake
-        onplace={(position) => position && viewport?.goTo(position, townZoom)}
+        onplace={goTo}
       />
       {#if mistake}<p class="muted" role="status">{mistake}</p>{/if}
     </div>

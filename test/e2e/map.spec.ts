@@ -58,6 +58,10 @@ test('the map shows clusters on a base map, with no network, and filters by an a
   await map.getByRole('button', { name: '2 photos' }).click();
   await expect(map.getByRole('button', { name: 'hofburg.jpg' })).toBeVisible();
   await expect(map.getByRole('button', { name: 'prater.jpg' })).toBeVisible();
+  await expect(async () => {
+    const prater = await map.getByRole('button', { name: 'prater.jpg' }).boundingBox();
+    expect(await isLand(page, prater)).toBe(true);
+  }).toPass();
   expect([...origins].filter((origin) => origin !== 'null')).toEqual([new URL(page.url()).origin]);
 });
 

@@ -15,8 +15,8 @@ export interface Group extends Bounds {
   y: number;
 }
 
-/** Room for a thumbnail and its count. */
-const cellPixels = 72;
+/** Room for a thumbnail, with enough of the map around it to tell where it is. */
+const cellPixels = 104;
 const mercatorLimit = 85.0511;
 
 export function worldPixels(zoom: number): number {
@@ -50,7 +50,7 @@ function withoutOverlaps(groups: Group[]): Group[] {
   const kept: Group[] = [];
   for (const group of groups.sort((a, b) => b.count - a.count || b.coverId - a.coverId)) {
     const host = kept.find(
-      ({ x, y }) => Math.max(Math.abs(x - group.x), Math.abs(y - group.y)) < cellPixels * 0.9,
+      ({ x, y }) => Math.max(Math.abs(x - group.x), Math.abs(y - group.y)) < cellPixels * 0.7,
     );
     if (host) absorb(host, group);
     else kept.push(group);

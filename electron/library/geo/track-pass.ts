@@ -4,7 +4,7 @@ import { isBridged } from './track-match.ts';
 import { fixAt, type Fix, type Track } from './tracks/track.ts';
 
 /** When a track came closest to a point, and how close. */
-export interface Pass {
+interface Pass {
   time: number;
   metres: number;
 }

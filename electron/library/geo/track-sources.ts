@@ -11,7 +11,7 @@ import { loadTrack } from './track-cache.ts';
 import type { Period } from './track-lines.ts';
 import { TrackBuilder, type Track } from './tracks/track.ts';
 
-export interface LoadedTracks {
+interface LoadedTracks {
   tracks: Track[];
   /** Sentences about points that were left out. */
   notes: string[];
