@@ -14,7 +14,7 @@ export interface KnownValue {
   count: number;
 }
 
-export interface Completion {
+interface Completion {
   label: string;
   detail?: string;
   field: QueryField;

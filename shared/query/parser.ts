@@ -3,7 +3,7 @@ import { conditionOf } from './conditions.ts';
 import { mistake, type Query } from './syntax.ts';
 import { tokenise, type Token } from './tokens.ts';
 
-export const queryLimits = { characters: 100_000, terms: 500, depth: 32 };
+const queryLimits = { characters: 100_000, terms: 500, depth: 32 };
 
 function joined(type: 'and' | 'or', first: Query, rest: Query[]): Query {
   const last = rest.at(-1);

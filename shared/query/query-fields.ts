@@ -2,7 +2,7 @@ import { textFieldNames } from '../fields.ts';
 import { colourLabels, flags } from '../item.ts';
 import type { QueryField } from './syntax.ts';
 
-export interface QueryFieldDeclaration {
+interface QueryFieldDeclaration {
   /** What it finds, for completion and help. */
   summary: string;
   example: string;

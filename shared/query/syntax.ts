@@ -1,7 +1,7 @@
 import type { Bounds } from '../earth.ts';
 import { Failure } from '../failure.ts';
 
-export type NamingField =
+type NamingField =
   'keyword' | 'person' | 'place' | 'camera' | 'lens' | 'folder' | 'album' | 'name' | 'path';
 export type NumberField = 'rating' | 'iso' | 'focal' | 'aperture';
 export type ChoiceField = 'label' | 'flag' | 'kind' | 'ext' | 'has' | 'no' | 'is';
@@ -13,7 +13,7 @@ export interface Naming {
   quoted: boolean;
 }
 
-export interface Bound<T> {
+interface Bound<T> {
   value: T;
   included: boolean;
 }

@@ -97,7 +97,7 @@ export function itemOf(loaded: LoadedItem): Item {
   };
 }
 
-export type LoadItems = (ids: Iterable<ItemId>) => LoadedItem[];
+type LoadItems = (ids: Iterable<ItemId>) => LoadedItem[];
 
 /** Loads items in the order of their ids, leaving out those that are gone. */
 export function itemLoader(db: Database): LoadItems {

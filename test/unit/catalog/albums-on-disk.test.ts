@@ -26,4 +26,4 @@ test('an album outlasts a rename in the app, a move outside it, and a lost catal
   renameSync(join(photos, 'italy/20190602.jpg'), join(photos, 'first.jpg'));
   library = await scanned();
   expect(inAlbum()).toEqual([join(photos, 'first.jpg')]);
-}, 30_000);
+});

@@ -17,7 +17,7 @@ beforeAll(async () => {
   await buildSyntheticCatalog(join(root, 'library'), 4500);
   library = await openLibrary(join(root, 'library'));
   items = found(library);
-}, 30_000);
+});
 
 afterAll(async () => {
   await library.close();

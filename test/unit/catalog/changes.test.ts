@@ -142,7 +142,7 @@ test('find prints paths oldest first, JSON as documented, and a mistake with its
     lightkeep('find', ''),
     lightkeep('find', '-no:gps', '--json'),
     lightkeep('find', 'nothing', '--json'),
-    lightkeep('find', '-a rating:9'),
+    lightkeep('find', 'ab rating:9'),
   ]);
   expect(all.stdout).toBe(`${join(photos, 'new')}\\nline.jpg\n${join(photos, 'a.jpg')}\n`);
   expect(JSON.parse(json.stdout)).toMatchObject([
@@ -157,4 +157,4 @@ test('find prints paths oldest first, JSON as documented, and a mistake with its
   expect(none).toMatchObject({ code: 0, stdout: '[]\n' });
   expect(wrong).toMatchObject({ code: 2, stdout: '' });
   expect(wrong.stderr).toContain('character 11');
-}, 30_000);
+});
