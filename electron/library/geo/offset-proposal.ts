@@ -69,7 +69,8 @@ export function proposeOffset(
   for (const shifts of shiftsByLikelihood) {
     const counts = shifts.map((shift) => matched(sample, shift));
     const count = Math.max(...counts);
-    if (count > 1.2 * best.count) {
+    // Among so many shifts, some catch a photo or two by chance.
+    if (count > 1.2 * best.count && count >= 0.3 * sample.length) {
       best = { count, shifts: shifts.filter((_, index) => counts[index] === count) };
     }
   }

@@ -76,7 +76,7 @@ export class TrackPlacement {
   zoneSentences(): string[] {
     return [...Map.groupBy(this.#moments, basisText)]
       .sort(([, a], [, b]) => b.length - a.length)
-      .slice(0, 4)
+      .slice(0, 3)
       .map(([text, { length }]) => `Time zone of ${counted(length, 'photo')}: ${text}.`);
   }
 

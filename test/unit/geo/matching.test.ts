@@ -175,6 +175,11 @@ describe('the proposed camera offset', () => {
     expect(proposalFor(['07:10:00', '08:50:00'], taken)).toMatchObject({ zone: null, matched: 2 });
   });
 
+  test('is not made from a chance fit of a few', () => {
+    const everyThreeHours = ['00', '03', '06', '09', '12', '18', '21'];
+    expect(proposalFor(everyThreeHours.map((hour) => `${hour}:10:00`))).toBeNull();
+  });
+
   test('is not made when the photos fit, or are from other days', () => {
     expect(proposalFor(['13:10:00', '14:00:00', '2020-01-01T12:00:00'])).toBeNull();
     expect(proposalFor(['2020-01-01T12:00:00'])).toBeNull();
