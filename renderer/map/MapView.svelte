@@ -132,11 +132,7 @@
       {/snippet}
     </MapCanvas>
     <div class="map-panel search">
-      <PlaceSearch
-        label="Go to a place"
-        bind:mistake
-        onplace={goTo}
-      />
+      <PlaceSearch label="Go to a place" bind:mistake onplace={goTo} />
       {#if mistake}<p class="muted" role="status">{mistake}</p>{/if}
     </div>
     {#if extent.failure}
