@@ -7,6 +7,7 @@ import { undrawn, type Job, type Reply, type Result } from './job.ts';
 /** WebAssembly never gives memory back, so a process that grew past this is replaced. */
 const memoryLimit = 300_000_000;
 const idleMs = 20_000;
+const startLimitMs = 120_000;
 
 export interface DecoderOptions {
   /** Lets every other program on the computer go first. */
@@ -18,6 +19,7 @@ export interface DecoderOptions {
 export class DecoderChild {
   readonly #options: DecoderOptions;
   #process: ChildProcess | null = null;
+  #ready = false;
   #timer: NodeJS.Timeout | undefined;
   #settle: ((result: Result) => void) | null = null;
 
@@ -27,10 +29,7 @@ export class DecoderChild {
 
   /** One job at a time. Never rejects. */
   run(job: Job): Promise<Result> {
-    const { timeLimitMs } = this.#options;
-    const tooLong = undrawn('stopped', `Decoding it took over ${timeLimitMs / 1000} seconds.`);
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#end(tooLong), timeLimitMs);
+    this.#startClock();
     return new Promise((resolve) => {
       this.#settle = resolve;
       (this.#process ??= this.#start()).send(job);
@@ -48,6 +47,16 @@ export class DecoderChild {
     this.#end(undrawn('access', 'Lightkeep is closing.'));
   }
 
+  /** The time that a process takes to start is not held against its first file. */
+  #startClock(): void {
+    const { timeLimitMs } = this.#options;
+    const outcome = this.#ready
+      ? undrawn('stopped', `Decoding it took over ${timeLimitMs / 1000} seconds.`)
+      : cannotStart('it does not answer');
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#end(outcome), this.#ready ? timeLimitMs : startLimitMs);
+  }
+
   #start(): ChildProcess {
     const child = fork(entryPath('decoder'), {
       execPath: plainNode(),
@@ -58,19 +67,22 @@ export class DecoderChild {
       env: { ...process.env, MALLOC_ARENA_MAX: '2', UV_THREADPOOL_SIZE: '1' },
     });
     let complaint = '';
-    let ready = false;
     const end = (result: Result) => {
       if (this.#process === child) this.#end(result);
     };
     child.stderr?.on('data', (text: Buffer) => (complaint = text.toString()));
     child.on('message', (reply: Reply | 'ready') => {
-      if (reply === 'ready') ready = true;
-      else if (this.#process === child) this.#answer(reply);
+      if (this.#process !== child) return;
+      if (reply !== 'ready') return this.#answer(reply);
+      this.#ready = true;
+      if (this.#settle) this.#startClock();
     });
     child.on('error', (error) => end(cannotStart(causeOf(error))));
     child.on('close', (code, signal) => {
       const crash = undrawn('stopped', `The decoder crashed on it (${signal ?? `code ${code}`}).`);
-      end(ready ? crash : cannotStart(/Error: (.*)/.exec(complaint)?.[1] ?? 'it ended at once'));
+      end(
+        this.#ready ? crash : cannotStart(/Error: (.*)/.exec(complaint)?.[1] ?? 'it ended at once'),
+      );
     });
     if (this.#options.lowPriority && child.pid)
       setPriority(child.pid, constants.priority.PRIORITY_LOW);
@@ -89,6 +101,7 @@ export class DecoderChild {
     clearTimeout(this.#timer);
     this.#process?.kill('SIGKILL');
     this.#process = null;
+    this.#ready = false;
     this.#settle?.(result);
     this.#settle = null;
   }

@@ -44,10 +44,10 @@ test('the loupe goes first, then the newest screenful, and what is aborted is dr
 
 test.skipIf(process.platform === 'win32')('a decoder that hangs costs one file', async () => {
   const { photos } = workspace();
-  const { draw } = poolOfOne(5000);
+  const { draw } = poolOfOne(3000);
   const good = await makePhoto(join(photos, 'good.jpg'));
   expect(await Promise.all([draw(stuckFile(photos)), draw(good)])).toMatchObject([
-    { obstacle: 'stopped', reason: 'Decoding it took over 5 seconds.' },
+    { obstacle: 'stopped', reason: 'Decoding it took over 3 seconds.' },
     { kind: 'drawn' },
   ]);
 });
