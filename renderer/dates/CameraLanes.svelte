@@ -55,10 +55,7 @@
     {/each}
     <div class="ticks muted numeric" aria-hidden="true">
       {#each axis.ticks as { percent, label } (percent)}
-        <span
-          style:left="{percent}%"
-          style:translate="-{percent < 8 || percent > 92 ? percent : 50}%"
-        >
+        <span style:left="clamp({label.length / 2}ch, {percent}%, 100% - {label.length / 2}ch)">
           {label}
         </span>
       {/each}
@@ -125,6 +122,7 @@
   }
   .ticks span {
     position: absolute;
+    translate: -50%;
     white-space: nowrap;
   }
 </style>

@@ -39,7 +39,7 @@
       <Select
         label="Camera"
         options={cameras}
-        value={laneIndex}
+        value={String(laneIndex)}
         onchange={(at) => show(0, lanes[Number(at)]?.photos)}
       />
       <span class="truncate" title={photo.name}>{photo.name}</span>

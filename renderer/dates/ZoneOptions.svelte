@@ -1,14 +1,12 @@
 <script lang="ts">
+  import ZoneInput from '../geotag/ZoneInput.svelte';
   import Field from '../ui/Field.svelte';
   import type { Option } from '../ui/option.ts';
   import RadioGroup from '../ui/RadioGroup.svelte';
-  import SuggestInput from '../ui/SuggestInput.svelte';
   import type { DateOptions } from './date-options.svelte.ts';
 
   let { options }: { options: DateOptions } = $props();
 
-  const mostSuggested = 8;
-  const zones = Intl.supportedValuesOf('timeZone');
   const origins: Option<DateOptions['zoneFrom']>[] = [
     { value: 'typed', label: 'One zone for all' },
     { value: 'position', label: 'From each photo’s position' },
@@ -25,29 +23,16 @@
       hint: 'The camera was on home time: the clock moves.',
     },
   ];
-
-  const suggestions = $derived.by(() => {
-    const typed = options.zone.trim().toLowerCase().replaceAll(' ', '_');
-    if (typed === '' || zones.includes(options.zone)) return [];
-    const matching = zones.filter((zone) => zone.toLowerCase().includes(typed));
-    return matching.slice(0, mostSuggested).map((label) => ({ label }));
-  });
 </script>
 
 <RadioGroup label="Zone" options={origins} bind:value={options.zoneFrom} />
 {#if options.zoneFrom === 'typed'}
   <Field
     label="Offset or name"
-    error={suggestions.length > 0 ? null : options.mistakes.zone}
+    error={options.mistakes.zone}
     hint="A name gives each photo the offset of its own date."
   >
-    <SuggestInput
-      bind:value={options.zone}
-      placeholder="+09:00 or Asia/Tokyo"
-      {suggestions}
-      highlightFirst
-      onpick={({ label }) => (options.zone = label)}
-    />
+    <ZoneInput bind:value={options.zone} placeholder="+09:00 or Asia/Tokyo" />
   </Field>
 {/if}
 <RadioGroup label="Keep" options={manners} bind:value={options.keep} />

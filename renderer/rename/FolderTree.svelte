@@ -24,7 +24,7 @@
         <li style:padding-left="{depth * 18}px" aria-level={depth + 1}>
           <Folder size={14} />
           <span class="truncate">{name}</span>
-          <span class="muted numeric">{count.toLocaleString('en')}</span>
+          <span class="count muted numeric">{counted(count, 'photo')}</span>
         </li>
       {/each}
     </ul>
@@ -54,6 +54,10 @@
     gap: var(--space-2);
     height: 22px;
     font-size: var(--text-sm);
+  }
+  .count {
+    flex: none;
+    font-size: var(--text-xs);
   }
   li > :global(svg) {
     flex: none;

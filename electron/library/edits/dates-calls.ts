@@ -6,7 +6,7 @@ import type { Services } from '../services.ts';
 import { draftOf } from './planners/planners.ts';
 
 const mostItems = 10_000;
-const photosPerLane = 300;
+const photosPerLane = 1000;
 
 /** Evenly spread, with the first, the last and those to keep. */
 function sampleOf(items: Item[], keep: readonly ItemId[]): Item[] {

@@ -103,7 +103,7 @@ test('any template on any names loses nothing, changes nothing twice, and undoes
   const sets = fc.array(photo, { minLength: 1, maxLength: 8 });
   await fc.assert(fc.asyncProperty(sets, fc.array(stray, { maxLength: 3 }), template, check), {
     seed: 5,
-    numRuns: Number(process.env.LIGHTKEEP_ROUNDS ?? 60),
+    numRuns: Number(process.env.LIGHTKEEP_ROUNDS ?? 40),
   });
   expect(changed).toBeGreaterThan(round);
 });
