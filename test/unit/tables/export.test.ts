@@ -12,6 +12,7 @@ import {
 } from '../../../electron/library/exchange/tables/cell-text.ts';
 import { makePhoto } from '../../support/fixtures.ts';
 import { snapshot } from '../../support/folders.ts';
+import { tagsOf } from '../../support/plain-exiftool.ts';
 import { workspace } from '../../support/workspace.ts';
 
 const caption = '<img src=x onerror=alert(1)> & "more"';
@@ -90,6 +91,17 @@ test('GPX, KML and GeoJSON list the positioned photos, with captions as plain te
       properties: { name: 'a.jpg' },
     },
   ]);
+});
+
+test('the flags for copies make copies, and are refused without --copies', async () => {
+  const { root, lightkeep } = await album();
+  const shared = join(root, 'shared');
+  expect(await lightkeep('export', '', '--strip', 'gps')).toMatchObject({ code: 2, stdout: '' });
+  const flags = ['--copies', shared, '--strip', 'gps', '--size', '48'];
+  expect(await lightkeep('export', 'has:gps', ...flags)).toMatchObject({ code: 0 });
+  const tags = tagsOf(join(shared, 'a.jpg'));
+  expect(tags['File:ImageWidth']).toBe(48);
+  expect(Object.keys(tags).join()).not.toContain('GPS');
 });
 
 test('a wrong request is refused, and overwrites nothing', async () => {
