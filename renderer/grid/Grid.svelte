@@ -34,6 +34,11 @@
     if (app.view === 'grid' && document.activeElement === document.body) element.focus();
   }
 
+  /** Tabbing into the grid must show where the keyboard is. */
+  function showFocus({ key }: KeyboardEvent) {
+    if (key === 'Tab' && !focusIsDrawn) cursor.move(() => grid.inView.start, 'focus');
+  }
+
   function cellOf({ target }: Event) {
     const id = target instanceof Element && target.closest('[role=option]')?.id;
     return grid.cells.find(({ key }) => id === `photo-${key}`);
@@ -77,6 +82,7 @@
       aria-activedescendant={focusIsDrawn ? `photo-${selection.focus}` : undefined}
       tabindex="0"
       onclick={click}
+      onkeyup={showFocus}
       ondblclick={(event) => cellOf(event) && app.commands.run('loupe.open')}
       oncontextmenu={aim}
       ondragstart={drag}
@@ -90,18 +96,20 @@
         style:--tile-height="{layout.tileHeight}px"
       >
         {#if byDate}<Headings {grid} />{/if}
-        {#each grid.cells as { key, index, tile } (key)}
-          {@const { left, top } = layout.placeOf(index)}
-          <div class="cell" style:left="{left}px" style:top="{top - scroll.shift}px">
-            {#if tile}
-              <GridTile
-                {tile}
-                {index}
-                urgent={index >= grid.inView.start && index < grid.inView.end}
-              />
-            {/if}
-          </div>
-        {/each}
+        <div class="cells" style:top="{grid.origin - scroll.shift}px">
+          {#each grid.cells as { key, index, tile } (key)}
+            {@const { left, top } = layout.placeOf(index)}
+            <div class="cell" style:left="{left}px" style:top="{top - grid.origin}px">
+              {#if tile}
+                <GridTile
+                  {tile}
+                  {index}
+                  urgent={index >= grid.inView.start && index < grid.inView.end}
+                />
+              {/if}
+            </div>
+          {/each}
+        </div>
       </div>
     </div>
   </PhotoMenu>
@@ -130,6 +138,10 @@
   .content {
     position: relative;
     overflow: clip;
+  }
+  .cells {
+    position: relative;
+    will-change: transform;
   }
   .cell {
     position: absolute;

@@ -20,6 +20,8 @@ export class GridView {
 
   readonly #top = $derived(this.scroll.position);
   readonly #bottom = $derived(this.scroll.position + this.scroll.height);
+  /** Tiles are placed from here, so that scrolling moves one element and not each of them. */
+  readonly origin = $derived(Math.floor(this.#top / 100_000) * 100_000);
   readonly inView = $derived(this.layout.spanBetween(this.#top, this.#bottom));
   readonly bands = $derived(this.layout.bandsBetween(this.#top, this.#bottom + overscan));
   readonly #start = $derived(this.layout.spanBetween(this.#top - overscan, 0).start);

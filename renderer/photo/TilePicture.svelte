@@ -16,8 +16,16 @@
   const priority = urgent ? 'high' : 'low';
 </script>
 
-<div class="room" class:faded={tile.flag === 'reject' || tile.status === 'missing'}>
-  <div class="turned" class:sideways={turns % 2 === 1} style:rotate="{turns * 90}deg">
+<div
+  class="room"
+  class:measured={turns % 2 === 1}
+  class:faded={tile.flag === 'reject' || tile.status === 'missing'}
+>
+  <div
+    class="turned"
+    class:sideways={turns % 2 === 1}
+    style:rotate={turns > 0 ? `${turns * 90}deg` : undefined}
+  >
     {#key tile.status}
       <Thumbnail
         src={mediaUrl(tile, 'thumbnail')}
@@ -33,18 +41,20 @@
 <style>
   .room {
     --thumbnail-radius: 0;
-    display: grid;
-    place-content: center;
     width: 100%;
     height: 100%;
+  }
+  /* Only while it is needed: a size container in every tile slows scrolling. */
+  .measured {
+    display: grid;
+    place-content: center;
     container-type: size;
   }
   .faded :global(img) {
     opacity: 0.35;
   }
   .turned {
-    width: 100cqw;
-    height: 100cqh;
+    height: 100%;
   }
   .sideways {
     width: 100cqh;
