@@ -34,21 +34,21 @@
     mask: var(--glyph) center / contain no-repeat;
   }
   .keywords {
-    --glyph: url('./glyphs/tag.svg');
+    --glyph: url('./glyphs/tag.svg?inline');
   }
   .gps {
-    --glyph: url('./glyphs/pin.svg');
+    --glyph: url('./glyphs/pin.svg?inline');
   }
   .pick {
-    --glyph: url('./glyphs/flag.svg');
+    --glyph: url('./glyphs/flag.svg?inline');
     background: var(--text);
   }
   .reject {
-    --glyph: url('./glyphs/cross.svg');
+    --glyph: url('./glyphs/cross.svg?inline');
     background: var(--danger);
   }
   .star {
-    --glyph: url('./glyphs/star.svg');
+    --glyph: url('./glyphs/star.svg?inline');
     background: var(--accent);
   }
   .label {

@@ -12,8 +12,6 @@
   const turns = $derived(
     turnsBetween(drawn ?? tile.orientation, tile.turnedTo ?? tile.orientation),
   );
-  // svelte-ignore state_referenced_locally (A priority matters only when the load starts.)
-  const priority = urgent ? 'high' : 'low';
 </script>
 
 <div
@@ -31,7 +29,7 @@
         src={mediaUrl(tile, 'thumbnail')}
         name={tile.name}
         fit="contain"
-        {priority}
+        {urgent}
         onload={() => (drawn = tile.orientation)}
       />
     {/key}

@@ -1,7 +1,7 @@
 <!-- @component A picture from a media URL. What cannot be drawn gets a tile with its file type. -->
 <script lang="ts">
   import ImageOff from '@lucide/svelte/icons/image-off';
-  import { cancelOnRemoval } from './image-loading.ts';
+  import { loadInTurn } from './thumbnail-queue.ts';
 
   interface Props {
     src: string | null;
@@ -12,26 +12,27 @@
     fit?: 'cover' | 'contain';
     /** Leave it out where words beside the picture name it. */
     alt?: string;
-    priority?: 'high' | 'low';
+    /** False while it is out of sight, so that it loads after the others. */
+    urgent?: boolean;
     onload?: () => void;
   }
 
-  let { src, name, size, fit = 'cover', alt = '', priority, onload }: Props = $props();
+  let { src, name, size, fit = 'cover', alt = '', urgent = true, onload }: Props = $props();
   let failed = $state<string | null>(null);
+  /** The same address from a newer listing must not start the load again. */
+  const address = $derived(src);
   const fileType = $derived(/\.(\w{1,5})$/.exec(name)?.[1]?.toUpperCase());
 </script>
 
 <span class={['thumbnail', fit]} style:--size={size ? `${size}px` : '100%'}>
-  {#if src && failed !== src}
+  {#if address && failed !== address}
     <img
-      fetchpriority={priority}
-      {src}
       {alt}
       decoding="async"
       draggable="false"
       {onload}
-      onerror={() => (failed = src)}
-      {@attach cancelOnRemoval}
+      onerror={() => (failed = address)}
+      {@attach (image) => loadInTurn(image, address, () => urgent)}
     />
   {:else}
     <span class="blank">

@@ -84,6 +84,20 @@ test('marks show before they are written, and are written in order', async ({ ap
   await expect(tile(page, 'b.jpg')).not.toContainText('rejected');
 });
 
+test('thumbnails that are slow to draw hold up no edit', async ({ app, page }) => {
+  const asked = [];
+  page.on('request', (request) => request.url().includes('/thumbnail/') && asked.push(request));
+  const release = await holdBack(page, '**/media/thumbnail/*');
+  await openOnLetters({ app, page }, 'abcdefgh');
+  await select(page, 'h.jpg');
+  await press(page, 'p');
+  await expect(messages(page)).toContainText('Pick 1 photo');
+  // Two of a browser's six connections stay free, for the events and for calls.
+  expect(asked).toHaveLength(4);
+  release();
+  await expect(tile(page, 'h.jpg').locator('img')).toHaveJSProperty('naturalWidth', 96);
+});
+
 test('a photo that leaves the result leaves the selection too', async ({ app, page }) => {
   await openOnLetters({ app, page }, 'abc');
   await search(page, '-flag:reject');
