@@ -30,7 +30,8 @@
 </script>
 
 <Sheet title="Keyboard shortcuts">
-  <div class="columns">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (The keyboard must be able to scroll it.) -->
+  <div class="columns" tabindex="0" data-autofocus>
     {#each groups as [name, lines] (name)}
       <section>
         <h3 class="eyebrow">{name}</h3>
@@ -51,8 +52,9 @@
 
 <style>
   .columns {
-    columns: 3 300px;
-    column-gap: var(--space-7);
+    columns: 4 260px;
+    column-gap: var(--space-6);
+    outline: none;
   }
   section {
     padding-bottom: var(--space-4);
