@@ -85,10 +85,13 @@ test('marks show before they are written, and are written in order', async ({ ap
 });
 
 test('thumbnails that are slow to draw hold up no edit', async ({ app, page }) => {
+  await app.openScanned();
   const asked = [];
   page.on('request', (request) => request.url().includes('/thumbnail/') && asked.push(request));
   const release = await holdBack(page, '**/media/thumbnail/*');
-  await openOnLetters({ app, page }, 'abcdefgh');
+  for (const name of jpegs('abcdefgh')) await makePhoto(join(app.photos, name));
+  await runCommand(page, 'Rescan all');
+  await expect(tiles(page)).toHaveCount(8);
   await select(page, 'h.jpg');
   await press(page, 'p');
   await expect(messages(page)).toContainText('Pick 1 photo');
