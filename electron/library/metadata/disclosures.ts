@@ -11,7 +11,7 @@ export interface Finding {
 }
 
 /** `-ee` also reads the metadata inside embedded images, and a video's timed tracks. */
-const command = ['-j', '-G0:1:4', '-a', '-ee', '-e', '-c', '%.4f', '-api', 'StructFormat=JSONQ'];
+const command = ['-j', '-G0:1:4', '-a', '-ee', '-c', '%.4f', '-api', 'StructFormat=JSONQ'];
 
 /** Tested in order against `Family0:Family1:Name`. */
 const kinds: readonly (readonly [Disclosure, RegExp])[] = [
@@ -45,7 +45,7 @@ const structural = new RegExp(
 const saysNothing = /^(|0+|0000:00:00 00:00:00|undef|unknown|n\/a|none|off|-+|9999:99:99.*)$/i;
 
 function kindOf(tag: string): Disclosure | null {
-  if (/^(ExifTool|ICC_Profile|File:System):/.test(tag)) return null;
+  if (/^(ExifTool|Composite|ICC_Profile|File:System):/.test(tag)) return null;
   return (
     kinds.find(([, pattern]) => pattern.test(tag))?.[0] ?? (structural.test(tag) ? null : 'other')
   );

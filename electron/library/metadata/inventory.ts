@@ -1,12 +1,12 @@
 import { jsonArguments, nameOf, type RawTags } from './tag-values.ts';
 
 /**
- * Every tag, copies and unknown ones included, with embedded images and video as data. An image
+ * Every tag, copies included, with embedded images and video as data. An image
  * that its offset no longer leads to comes back different.
  */
 export const inventoryArguments = [
   ...jsonArguments.filter((argument) => argument !== '-G1'),
-  ...['-G1:4', '-a', '-u', '-n', '-x', 'Free', '-x', 'MediaData'],
+  ...['-G1:4', '-a', '-n'],
 ];
 
 /** Needed where Node does not compare the image data itself, or where offsets lead to it. */
@@ -15,7 +15,7 @@ export const imageHashArguments = ['-api', 'RequestTags=ImageDataHash'];
 /** Tags that tell where things lie in the file, or that ExifTool keeps up as it writes. */
 const bookkeeping = new RegExp(
   [
-    '^(SourceFile$|System:|Composite:|ExifTool:|XMP-x:|XMP-xmpNote:|QuickTime:(Wide|Skip)$)',
+    '^(SourceFile$|System:|Composite:|ExifTool:|XMP-x:|XMP-xmpNote:)',
     '^File:(FileType|MIMEType|CurrentIPTCDigest|\\w+ByteOrder)',
     '(Offsets?|Start|OffsetSchema|MediaDataSize|WebP_Flags|RecordVersion)$',
     // Decoded from blobs that are compared whole, under names that vary with what was read before.

@@ -17,7 +17,9 @@ const revealing = {
 
 async function libraryOfOne() {
   const space = workspace();
-  await makePhoto(join(space.photos, 'a.jpg'), { tags: revealing });
+  const thumbnail = await makePhoto(join(space.root, 'thumbnail.jpg'), { width: 16, height: 12 });
+  const tags = { ...revealing, 'ThumbnailImage<': thumbnail };
+  await makePhoto(join(space.photos, 'a.jpg'), { tags });
   const library = await space.scanned();
   const folder = join(space.root, 'out');
   const copy = (options) => library.call('copies.export', { selection, folder, ...options });
@@ -34,21 +36,34 @@ it('each level removes what it promises, keeps the rest, and never overwrites', 
     ['owner', 'Owner'],
     ['serial', 'SN123'],
     ['keywords', 'Ada'],
+    ['thumbnail', undefined],
     ['other', 'Box'],
   ]);
   for (const strip of [undefined, 'gps', 'private', 'all']) await copy({ strip });
   await copy({ strip: 'gps', size: 48 });
 
-  const words = ['GPSLatitude', 'Rome', 'SN123', 'Owner', 'Ada', 'Forum', 'Box', '2019:11:20'];
+  const words = [
+    'GPSLatitude',
+    'Rome',
+    'SN123',
+    'Owner',
+    'ThumbnailImage',
+    'Ada',
+    'Forum',
+    'Box',
+    '2019:11:20',
+  ];
   function said(name) {
     const text = exiftool('-a', '-s', '--System:All', join(folder, name));
     return words.filter((word) => text.includes(word));
   }
-  expect(readFileSync(join(folder, 'a.jpg')).equals(readFileSync(join(photos, 'a.jpg')))).toBe(true);
+  expect(readFileSync(join(folder, 'a.jpg')).equals(readFileSync(join(photos, 'a.jpg')))).toBe(
+    true,
+  );
   expect(said('a-1.jpg')).toEqual(words.slice(2));
-  expect(said('a-2.jpg')).toEqual(words.slice(5));
+  expect(said('a-2.jpg')).toEqual(words.slice(6));
   expect(said('a-3.jpg')).toEqual([]);
-  expect(said('a-4.jpg')).toEqual(words.slice(4));
+  expect(said('a-4.jpg')).toEqual(words.slice(5));
   expect(await sharp(join(folder, 'a-3.jpg')).metadata()).toMatchObject({ orientation: 6 });
   const small = await sharp(join(folder, 'a-4.jpg')).metadata();
   expect([small.width, small.height, small.orientation ?? 1]).toEqual([32, 48, 1]);
@@ -65,7 +80,10 @@ it("a stripped copy is named by the template, and carries its sidecar's values",
   await library.services.scanner.scan();
   const { copies } = await copy({ strip: 'private', template: '{date:%Y}/{title}' });
   expect(copies[0].paths).toEqual([join(folder, '2019', 'Colosseum.jpg')]);
-  expect(tagsOf(copies[0].paths[0])).toMatchObject({ 'IFD0:Orientation': 3, 'XMP-dc:Title': 'Colosseum' });
+  expect(tagsOf(copies[0].paths[0])).toMatchObject({
+    'IFD0:Orientation': 3,
+    'XMP-dc:Title': 'Colosseum',
+  });
 });
 
 it('show prints tags by group, and refuses what is no file', async () => {
@@ -75,20 +93,33 @@ it('show prints tags by group, and refuses what is no file', async () => {
   expect(await lightkeep('show', photos)).toMatchObject({ code: 2, stdout: '' });
 });
 
-it.skipIf(!corpus)('real photos and videos lose all that is private, and keep their colour', async () => {
-  const { root, photos, scanned } = workspace();
-  copyCorpus('motion', photos);
-  for (const name of ['video/with-gps.mov', 'formats/test.dng', 'old-cameras/Nikon D1X.jpg']) {
-    writeFileSync(join(photos, name.split('/')[1]), readFileSync(join(corpus, name)));
-  }
-  const library = await scanned();
-  const folder = join(root, 'out');
-  const result = await library.call('copies.export', { selection, folder, strip: 'private' });
-  expect(result.failures).toEqual([]);
-  expect(result.copies).toHaveLength(found(library).length);
-  const secrets = ['-GPS*', '-*Serial*', '-MakerNotes:All', '-Preview:All', '-*Video', '-MPImage*'];
-  expect(exiftool('-q', '-q', '-a', '-ee', '-s', ...secrets, folder)).toBe('');
-  const profile = (base) => exiftool('-b', '-ICC_Profile', join(base, 'ultraHDR.jpg'));
-  expect(profile(folder)).toBe(profile(photos));
-  expect(readFileSync(join(folder, 'pixel-motion-photo-shortened.jpg')).includes('ftyp')).toBe(false);
-}, 120_000);
+it.skipIf(!corpus)(
+  'real photos and videos lose all that is private, and keep their colour',
+  async () => {
+    const { root, photos, scanned } = workspace();
+    copyCorpus('motion', photos);
+    for (const name of ['video/with-gps.mov', 'formats/test.dng', 'old-cameras/Nikon D1X.jpg']) {
+      writeFileSync(join(photos, name.split('/')[1]), readFileSync(join(corpus, name)));
+    }
+    const library = await scanned();
+    const folder = join(root, 'out');
+    const result = await library.call('copies.export', { selection, folder, strip: 'private' });
+    expect(result.failures).toEqual([]);
+    expect(result.copies).toHaveLength(found(library).length);
+    const secrets = [
+      '-GPS*',
+      '-*Serial*',
+      '-MakerNotes:All',
+      '-Preview:All',
+      '-*Video',
+      '-MPImage*',
+    ];
+    expect(exiftool('-q', '-q', '-a', '-ee', '-s', ...secrets, folder)).toBe('');
+    const profile = (base) => exiftool('-b', '-ICC_Profile', join(base, 'ultraHDR.jpg'));
+    expect(profile(folder)).toBe(profile(photos));
+    expect(readFileSync(join(folder, 'pixel-motion-photo-shortened.jpg')).includes('ftyp')).toBe(
+      false,
+    );
+  },
+  120_000,
+);
