@@ -9,10 +9,10 @@ import { openMetadata } from './metadata/metadata-access.ts';
 import { openPreviews } from './previews/previews.ts';
 import { openRuntime } from './runtime/runtime.ts';
 import { openScanner } from './scan/scanner.ts';
-import type { Services } from './services.ts';
+import type { Runtime, Services } from './services.ts';
 import { explainDamage } from './storage/damage.ts';
 import { settingsStore } from './storage/settings-store.ts';
-import { openStorage } from './storage/storage.ts';
+import { openStorage, type Storage } from './storage/storage.ts';
 
 /** An open library: all that the three hosts know of it. */
 export interface Library {
@@ -28,9 +28,7 @@ export interface Library {
   close(): Promise<void>;
 }
 
-export async function openLibrary(folder: string): Promise<Library> {
-  const runtime = openRuntime(folder);
-  const { db, user, catalogLost, close: closeStorage } = openStorage(runtime);
+async function openParts(runtime: Runtime, { db, user }: Storage): Promise<Services> {
   const foundation = { ...runtime, db, user, settings: settingsStore(user, runtime.events) };
   const places = openPlaces();
   const metadata = openMetadata(foundation);
@@ -39,7 +37,17 @@ export async function openLibrary(folder: string): Promise<Library> {
   const scanner = openScanner(readers);
   const previews = openPreviews(readers);
   const edits = await openEdits({ ...readers, scanner, previews });
-  const services = { ...readers, scanner, previews, edits };
+  return { ...readers, scanner, previews, edits };
+}
+
+export async function openLibrary(folder: string): Promise<Library> {
+  const runtime = openRuntime(folder);
+  const storage = openStorage(runtime);
+  const services = await openParts(runtime, storage).catch((error: unknown) => {
+    storage.close();
+    throw explainDamage(error, runtime.layout);
+  });
+  const { metadata, catalog, scanner, previews, edits } = services;
   const call = dispatcher(services);
 
   async function answer(name: string, input: unknown): Promise<Outcome<unknown>> {
@@ -65,10 +73,17 @@ export async function openLibrary(folder: string): Promise<Library> {
   async function shutDown(): Promise<void> {
     runtime.tasks.cancelAll();
     for (const part of [edits, scanner, previews, catalog, metadata]) await part.close();
-    closeStorage();
+    storage.close();
     rmSync(runtime.scratch, { recursive: true, force: true });
   }
 
   let closing: Promise<void> | undefined;
-  return { call, answer, services, catalogLost, start, close: () => (closing ??= shutDown()) };
+  return {
+    call,
+    answer,
+    services,
+    catalogLost: storage.catalogLost,
+    start,
+    close: () => (closing ??= shutDown()),
+  };
 }
