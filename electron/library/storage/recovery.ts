@@ -6,18 +6,30 @@ import { backupsOf, keepBackingUp, restore } from './backups.ts';
 import { clearSuspicion, isDamage, isSuspect, setAside } from './damage.ts';
 import { openDatabase, type Database, type Migration } from './database.ts';
 
-/** A database up to this size is checked at every opening; a larger one once it has failed. */
+/** A database up to this size is checked in full at every opening; a larger one once it has failed. */
 const checkedBytes = 8_000_000;
 
 function sizeOf(file: string): number {
   return statSync(file, { throwIfNoEntry: false })?.size ?? 0;
 }
 
-function isSound(file: string, check: 'schema' | 'quick_check' | 'integrity_check'): boolean {
+/** Touches the first and last row of each table, which costs nothing at any size. */
+function touchEnds(db: Database): void {
+  const tables = db.prepare<[], { name: string; wr: number }>(
+    `SELECT name, wr FROM pragma_table_list WHERE schema = 'main' AND type IN ('table', 'shadow')`,
+  );
+  for (const { name, wr: withoutRowid } of tables.all()) {
+    const rows = `SELECT 1 FROM "${name.replaceAll('"', '""')}" NOT INDEXED`;
+    db.prepare(`${rows} LIMIT 1`).get();
+    if (!withoutRowid) db.prepare(`${rows} ORDER BY rowid DESC LIMIT 1`).get();
+  }
+}
+
+function isSound(file: string, check: 'ends' | 'quick_check' | 'integrity_check'): boolean {
   const db = new Sqlite(file, { timeout: 30_000 });
   try {
-    db.prepare('SELECT count(*) FROM sqlite_schema').get();
-    return check === 'schema' || db.pragma(`${check}(1)`, { simple: true }) === 'ok';
+    touchEnds(db);
+    return check === 'ends' || db.pragma(`${check}(1)`, { simple: true }) === 'ok';
   } catch (error) {
     if (isDamage(error)) return false;
     throw error;
@@ -29,7 +41,7 @@ function isSound(file: string, check: 'schema' | 'quick_check' | 'integrity_chec
 function isDamaged(file: string): boolean {
   if (!existsSync(file)) return false;
   if (!isSuspect(file)) {
-    return !isSound(file, sizeOf(file) <= checkedBytes ? 'quick_check' : 'schema');
+    return !isSound(file, sizeOf(file) <= checkedBytes ? 'quick_check' : 'ends');
   }
   const sound = isSound(file, 'integrity_check');
   if (sound) clearSuspicion(file);

@@ -55,13 +55,24 @@ test('with every database destroyed, albums, searches and history come back', as
   expect(snapshot(photos)).toEqual(original);
 });
 
-test('damage deep in a large catalogue is named when met, and repaired at the next start', async () => {
-  const { catalog, lightkeep } = await usedLibrary();
-  const db = new Sqlite(catalog);
+function enlarge(file) {
+  const db = new Sqlite(file);
   db.exec('CREATE TABLE ballast AS SELECT zeroblob(9000000)');
   db.close();
+}
+
+test('a large catalogue that has lost a table is rebuilt on opening', async () => {
+  const { catalog, open } = await usedLibrary();
+  enlarge(catalog);
   spoilTable(catalog, 'items');
-  expect((await lightkeep('find', '')).stderr).toContain('is damaged');
+  await expectWhole(await open());
+});
+
+test('damage deep in a large catalogue is named when met, and repaired at the next start', async () => {
+  const { catalog, lightkeep } = await usedLibrary();
+  enlarge(catalog);
+  spoilTable(catalog, 'postings_by_value');
+  expect((await lightkeep('find', 'keyword:sea')).stderr).toContain('Start Lightkeep again');
   expect(await lightkeep('find', 'album:Best')).toMatchObject({
     code: 0,
     stdout: expect.stringContaining('a.jpg'),
