@@ -71,7 +71,6 @@
 
 <div class="grid">
   <PhotoMenu>
-    <!-- svelte-ignore a11y_click_events_have_key_events (The keys are heard on the document.) -->
     <div
       class="scroller"
       class:by-date={byDate}
