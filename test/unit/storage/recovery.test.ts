@@ -71,8 +71,8 @@ test('a large catalogue that has lost a table is rebuilt on opening', async () =
 test('damage deep in a large catalogue is named when met, and repaired at the next start', async () => {
   const { catalog, lightkeep } = await usedLibrary();
   enlarge(catalog);
-  spoilTable(catalog, 'postings_by_value');
-  expect((await lightkeep('find', 'keyword:sea')).stderr).toContain('Start Lightkeep again');
+  spoilTable(catalog, 'items_by_name');
+  expect((await lightkeep('find', 'name:a.jpg')).stderr).toContain('Start Lightkeep again');
   expect(await lightkeep('find', 'album:Best')).toMatchObject({
     code: 0,
     stdout: expect.stringContaining('a.jpg'),
