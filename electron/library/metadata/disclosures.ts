@@ -53,7 +53,9 @@ function kindOf(tag: string): Disclosure | null {
 
 function findingsIn(tags: RawTags): Finding[] {
   return Object.entries(tags).flatMap(([key, raw]) => {
-    const [family, group] = key.split(':');
+    // ExifTool names a group once where both families agree on it.
+    const groups = key.split(':').slice(0, -1);
+    const [family, group = family] = groups.filter((name) => !/^Copy\d+$/.test(name));
     const value = [raw].flat().map(String).join(', ').trim();
     const kind = group === undefined ? null : kindOf(`${family}:${group}:${nameOf(key)}`);
     return kind && !saysNothing.test(value) ? { kind, tag: `${group}:${nameOf(key)}`, value } : [];

@@ -4,6 +4,7 @@ import sharp from 'sharp';
 import { expect, it } from 'vitest';
 import { makePhoto } from '../../support/fixtures.ts';
 import { copyCorpus, corpus, snapshot } from '../../support/folders.ts';
+import { isInstalled, makeVideo } from '../../support/metadata-bench.ts';
 import { exiftool, tagsOf } from '../../support/plain-exiftool.ts';
 import { found, workspace } from '../../support/workspace.ts';
 
@@ -84,6 +85,17 @@ it("a stripped copy is named by the template, and carries its sidecar's values",
     'IFD0:Orientation': 3,
     'XMP-dc:Title': 'Colosseum',
   });
+});
+
+it.skipIf(!isInstalled('ffmpeg'))('a video can lose all its metadata, dates included', async () => {
+  const { root, photos, scanned } = workspace();
+  const tags = ['location=+48.2000+016.3700/', 'creation_time=2019-11-20T14:03:07Z', 'title=Forum'];
+  makeVideo(join(photos, 'a.mp4'), ...tags.flatMap((tag) => ['-metadata', tag]));
+  const library = await scanned();
+  const folder = join(root, 'out');
+  const { failures } = await library.call('copies.export', { selection, folder, strip: 'all' });
+  expect(failures).toEqual([]);
+  expect(exiftool('-a', join(folder, 'a.mp4'))).not.toMatch(/2019:11:20|Forum|Lat/);
 });
 
 it('show prints tags by group, and refuses what is no file', async () => {
