@@ -48,6 +48,23 @@ export default defineConfig(
       '@typescript-eslint/no-invalid-void-type': 'off',
     },
   },
+  {
+    // What works in every test, and fails only under Electron.
+    files: ['electron/{library,main}/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ImportSpecifier[imported.name="fork"]',
+          message: 'The packaged app refuses fork: spawn plainNode() with an ipc channel.',
+        },
+        {
+          selector: 'Property[key.name="serialization"][value.value="advanced"]',
+          message: "Plain Node cannot read Electron's newer V8 format: send JSON.",
+        },
+      ],
+    },
+  },
   mayNotImport(['shared/**'], layers.shell, layers.library, layers.renderer, layers.node),
   mayNotImport(['renderer/**'], layers.shell, layers.library, layers.node),
   mayNotImport(['electron/library/**'], layers.shell, layers.hosts, layers.renderer),

@@ -1,8 +1,9 @@
-import { fork, type ChildProcess } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { constants, setPriority } from 'node:os';
 import { entryPath, plainNode } from '../runtime/entries.ts';
 import { causeOf } from '../runtime/system-error.ts';
-import { undrawn, type Job, type Reply, type Result } from './job.ts';
+import { packJob, unpackResult, type Reply } from './decoder-messages.ts';
+import { undrawn, type Job, type Result } from './job.ts';
 
 /** WebAssembly never gives memory back, so a process that grew past this is replaced. */
 const memoryLimit = 300_000_000;
@@ -32,7 +33,7 @@ export class DecoderChild {
     this.#startClock();
     return new Promise((resolve) => {
       this.#settle = resolve;
-      (this.#process ??= this.#start()).send(job);
+      (this.#process ??= this.#start()).send(packJob(job));
     });
   }
 
@@ -58,10 +59,9 @@ export class DecoderChild {
   }
 
   #start(): ChildProcess {
-    const child = fork(entryPath('decoder'), {
-      execPath: plainNode(),
-      execArgv: [],
-      serialization: 'advanced',
+    // The packaged app refuses `fork`, whichever program it is asked for.
+    const child = spawn(plainNode(), [entryPath('decoder')], {
+      windowsHide: true,
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
       // glibc would otherwise keep an arena for each of libvips' threads.
       env: { ...process.env, MALLOC_ARENA_MAX: '2', UV_THREADPOOL_SIZE: '1' },
@@ -89,8 +89,9 @@ export class DecoderChild {
     return child;
   }
 
-  #answer({ result, memory }: Reply): void {
-    if (memory > memoryLimit) return this.#end(result);
+  #answer(reply: Reply): void {
+    const result = unpackResult(reply.result);
+    if (reply.memory > memoryLimit) return this.#end(result);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.close(), idleMs);
     this.#settle?.(result);

@@ -1,14 +1,14 @@
 import sharp from 'sharp';
+import { packResult, unpackJob, type Reply, type SentJob } from './decoder-messages.ts';
 import { draw } from './decoder/draw.ts';
-import type { Job, Reply } from './job.ts';
 
 // The cache would hold files open, and there is a process for each core already.
 sharp.cache(false);
 sharp.concurrency(1);
 
-process.on('message', (job: Job) => {
-  void draw(job).then((result) => {
-    const reply: Reply = { result, memory: process.memoryUsage.rss() };
+process.on('message', (job: SentJob) => {
+  void draw(unpackJob(job)).then((result) => {
+    const reply: Reply = { result: packResult(result), memory: process.memoryUsage.rss() };
     if (process.connected) process.send?.(reply);
   });
 });

@@ -49,12 +49,6 @@ export interface Undrawn {
 
 export type Result = Drawn | Undrawn;
 
-export interface Reply {
-  result: Result;
-  /** The memory that the process holds, in bytes. */
-  memory: number;
-}
-
 export function undrawn(obstacle: Obstacle, reason: string): Undrawn {
   return { kind: 'undrawn', obstacle, reason };
 }
