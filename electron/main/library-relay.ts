@@ -1,8 +1,9 @@
-import { Worker } from 'node:worker_threads';
+import { SHARE_ENV, Worker } from 'node:worker_threads';
 import type { Call } from '../../shared/api/contract.ts';
 import type { LibraryEvent } from '../../shared/api/events.ts';
 import { Failure, failureData, messageOf, unwrap, type Outcome } from '../../shared/failure.ts';
 import { entryPath } from '../library/runtime/entries.ts';
+import { cancellablePicture, isPicture } from './pictures.ts';
 import type { Answers, FromThread, Order, ToThread } from './relay-messages.ts';
 
 export interface RelayListeners {
@@ -13,7 +14,8 @@ export interface RelayListeners {
 
 /** The library on its worker thread, as the shell sees it. It knows nothing of Electron. */
 export class LibraryRelay {
-  readonly #worker = new Worker(entryPath('library-thread'));
+  // A thread's own copy of the environment tells `Path` from `PATH`, even on Windows.
+  readonly #worker = new Worker(entryPath('library-thread'), { env: SHARE_ENV });
   readonly #waiting = new Map<number, (outcome: Outcome<unknown>) => void>();
   #nextId = 1;
   #ended: Failure | null = null;
@@ -50,7 +52,12 @@ export class LibraryRelay {
   // The thread answers each name with the type that the contract gives it.
   readonly call = (async (name, input) => unwrap(await this.answer(name, input))) as Call;
 
-  async respond({ url, method, headers, signal }: Request): Promise<Response> {
+  respond(request: Request): Promise<Response> {
+    if (!isPicture(new URL(request.url).pathname)) return this.#fetch(request, request.signal);
+    return cancellablePicture((signal) => this.#fetch(request, signal));
+  }
+
+  async #fetch({ url, method, headers }: Request, signal: AbortSignal): Promise<Response> {
     const request = this.#nextId;
     // An abort fails only once the thread has ended, when there is nothing left to stop.
     const abort = () => void this.#ask({ kind: 'abort', request }).catch(() => null);

@@ -11,7 +11,13 @@ interface Exchange {
 }
 
 const exchanges = new Map<number, Exchange>();
+let opening: Promise<null> | undefined;
 let library: Library | undefined;
+
+/** What the web host would deliver, so that the window meets the same data under both. */
+function asJson<Data>(data: Data): Data {
+  return JSON.parse(JSON.stringify(data)) as Data;
+}
 
 function post(message: FromThread): void {
   parentPort?.postMessage(message);
@@ -19,8 +25,15 @@ function post(message: FromThread): void {
 
 async function open(folder: string): Promise<null> {
   library = await openLibrary(folder);
-  library.services.events.subscribe((event) => post({ kind: 'event', event }));
+  library.services.events.subscribe((event) => post({ kind: 'event', event: asJson(event) }));
   library.start();
+  return null;
+}
+
+/** Opening may be settling a batch, which a quit must not cut short. */
+async function close(): Promise<null> {
+  await Promise.allSettled([opening]);
+  await library?.close();
   return null;
 }
 
@@ -65,12 +78,12 @@ async function abort(id: number): Promise<null> {
 }
 
 async function carryOut({ id, order }: ToThread): Promise<Answers[Order['kind']]> {
-  if (order.kind === 'open') return open(order.folder);
-  if (order.kind === 'close') return library?.close().then(() => null) ?? null;
+  if (order.kind === 'open') return (opening = open(order.folder));
+  if (order.kind === 'close') return close();
   if (!library) throw new Failure('unavailable', 'The library is not open.');
   switch (order.kind) {
     case 'call':
-      return library.answer(order.name, order.input);
+      return asJson(await library.answer(order.name, order.input));
     case 'request':
       return request(id, order, library);
     case 'read':

@@ -46,8 +46,9 @@ function giveUp(error: unknown): void {
 
 function broadcast(event: LibraryEvent): void {
   if (event.name === 'settings') nativeTheme.themeSource = event.data.theme;
-  for (const window of BrowserWindow.getAllWindows())
-    window.webContents.send(channels.event, event);
+  for (const { webContents } of BrowserWindow.getAllWindows()) {
+    if (!webContents.isDestroyed()) webContents.send(channels.event, event);
+  }
 }
 
 async function addFolders(library: LibraryRelay, paths: string[]): Promise<void> {

@@ -39,7 +39,11 @@ async function runElectron(libraryFolder: string, folders: string[]): Promise<st
     stdio: 'inherit',
     env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
   });
-  await once(child, 'exit');
+  try {
+    await once(child, 'exit');
+  } catch (error) {
+    return `Electron cannot be run (${messageOf(error)})`;
+  }
   if (child.exitCode !== 0 && Date.now() - started < startUpMs) return 'Electron did not start';
   process.exitCode = child.exitCode ?? 1;
   return null;

@@ -6,6 +6,7 @@ import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
 import { LibraryRelay } from '../../../electron/main/library-relay.ts';
 import { menuTemplate } from '../../../electron/main/menu-template.ts';
+import { cancellablePicture } from '../../../electron/main/pictures.ts';
 import { makePhoto } from '../../support/fixtures.ts';
 import { workspace } from '../../support/workspace.ts';
 
@@ -42,6 +43,36 @@ test('calls, events and pictures cross from the library thread', async () => {
     failure: { message: 'The library is closed.' },
   });
   expect(crashes).toEqual([]);
+});
+
+test('a picture that is slow to come is called off by cancelling its body', async () => {
+  let signal;
+  const response = await cancellablePicture((given) => {
+    signal = given;
+    return new Promise(() => undefined);
+  });
+  expect(signal.aborted).toBe(false);
+  await response.body.cancel();
+  expect(signal.aborted).toBe(true);
+});
+
+test.each([
+  [200, 'pixels', 'pixels'],
+  [204, null, ''],
+  [500, 'Something went wrong', ''],
+])('a slow answer of %i gives the page the picture, or nothing', async (status, body, seen) => {
+  const { promise, resolve } = Promise.withResolvers();
+  const response = await cancellablePicture(() => promise);
+  resolve(new Response(body, { status }));
+  expect([response.headers.get('cache-control'), await response.text()]).toEqual([
+    'no-store',
+    seen,
+  ]);
+});
+
+test('a picture that is at hand keeps its own headers', async () => {
+  const cached = new Response('pixels', { headers: { 'cache-control': 'immutable' } });
+  expect(await cancellablePicture(async () => cached)).toBe(cached);
 });
 
 test('a library folder that cannot be written gets one sentence', async () => {
