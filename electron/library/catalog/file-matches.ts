@@ -39,8 +39,7 @@ export function inFolder(index: ItemIndex, naming: Naming): IdSet {
   }
   const test = pathTest(naming, /[\\/]/);
   // What lies above a library folder, such as the user's home, is no folder of the library.
-  const ownPart = ({ path, folder }: Directory) =>
-    path.slice(folder.length - basename(folder).length);
+  const ownPart = ({ path, folder }: Directory) => path.slice(folder.lastIndexOf(basename(folder)));
   return index.inDirectories(index.directories().filter((directory) => test(ownPart(directory))));
 }
 
