@@ -16,15 +16,20 @@ files:
   - resources/icon.png
   - LICENSE
   - docs/credits.md
-  - '!node_modules/electron/**'
+  # Electron's own package, and what it downloads its binary with.
+  - '!node_modules/{electron,@electron,@electron-internal,undici}/**'
+  - '!node_modules/{@types,undici-types}/**'
   - '!node_modules/better-sqlite3/{deps,src}/**'
   # The decoders' Node is node_modules/node/bin/node; this is the package that it was linked from.
   - '!node_modules/node/node_modules/**'
+# Linux desktops match the window to its launcher by this name.
+extraMetadata:
+  desktopName: lightkeep.desktop
 afterPack: scripts/check-packed.js
 
+# Cookie encryption stays off: the window has no cookies, and macOS would ask for the keychain.
 electronFuses:
   runAsNode: false
-  enableCookieEncryption: true
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   grantFileProtocolExtraPrivileges: false
@@ -34,8 +39,10 @@ electronFuses:
 linux:
   target: [AppImage, deb]
   category: Graphics
+  syncDesktopName: true
   maintainer: The Lightkeep contributors
   synopsis: Photo-library manager
+# A deb must name a home page: package.json's, or else the checkout's GitHub remote.
 deb:
   recommends: [ffmpeg]
   fpm: [--depends, perl]

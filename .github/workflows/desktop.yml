@@ -32,13 +32,13 @@ jobs:
         with:
           node-version: 24
       - run: npm ci
-      - run: npx --no install-electron
+      - run: npx --no -- install-electron
       - name: Electron test
         if: runner.os != 'Linux'
-        run: npx --no playwright test electron.spec
+        run: npx --no -- playwright test electron.spec
       - name: Electron test, on a virtual display
         if: runner.os == 'Linux'
-        run: xvfb-run --auto-servernum npx --no playwright test electron.spec
+        run: xvfb-run --auto-servernum npx --no -- playwright test electron.spec
       - run: npm run dist
         env:
           CSC_IDENTITY_AUTO_DISCOVERY: 'false'

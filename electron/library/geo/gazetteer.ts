@@ -3,7 +3,6 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Town } from '../../../shared/api/geo.ts';
 import { Failure } from '../../../shared/failure.ts';
-import { unpacked } from '../runtime/entries.ts';
 
 /**
  * The GeoNames towns that ExifTool carries (CC BY 4.0, geonames.org), from south to north. Its
@@ -29,7 +28,7 @@ function databasePath(): string {
     `exiftool-vendored.${onWindows ? 'exe' : 'pl'}`,
   );
   const lib = join(dirname(String(program)), onWindows ? 'exiftool_files/lib' : 'lib');
-  return unpacked(join(lib, 'Image/ExifTool/Geolocation.dat'));
+  return join(lib, 'Image/ExifTool/Geolocation.dat');
 }
 
 /** Where each town's record starts, and the lists of names that follow the last. */

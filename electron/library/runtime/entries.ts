@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 /** Each file that starts a process or a thread. The build makes `out/main/<name>.js` of it. */
 export const entries = {
@@ -22,14 +22,9 @@ export function packageRoot(): string {
   return folder;
 }
 
-/** Perl and plain Node cannot read inside an asar archive: their files are unpacked beside it. */
-export function unpacked(path: string): string {
-  return path.replace(`${sep}app.asar${sep}`, `${sep}app.asar.unpacked${sep}`);
-}
-
 export function entryPath(name: keyof typeof entries): string {
   const file = runsFromSource ? entries[name] : `out/main/${name}.js`;
-  return unpacked(join(packageRoot(), file));
+  return join(packageRoot(), file);
 }
 
 /** The Node for child processes. Electron's will not do: its GLib clashes with sharp's on Linux. */
@@ -37,5 +32,5 @@ export function plainNode(): string {
   if (!process.versions.electron) return process.execPath;
   const manifest = createRequire(import.meta.url).resolve('node/package.json');
   const binary = process.platform === 'win32' ? 'node.exe' : 'node';
-  return unpacked(join(dirname(manifest), 'bin', binary));
+  return join(dirname(manifest), 'bin', binary);
 }
