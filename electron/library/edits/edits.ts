@@ -132,6 +132,7 @@ export async function openEdits(
 
   function respond(request: Request): Promise<Response> {
     const [, id, place] = /^\/plans\/(\d+)\/(\d+)$/.exec(new URL(request.url).pathname) ?? [];
+    if (id === undefined) return Promise.resolve(new Response(null, { status: 404 }));
     const [row] = plans.find(Number(id))?.rows('all', Number(place), 1) ?? [];
     if (row?.effect.kind !== 'copy') return Promise.resolve(new Response(null, { status: 204 }));
     return services.previews.respondWithFile(row.path);
