@@ -23,6 +23,7 @@
   let time = $state(0);
   let duration = $state(0);
   let unplayable = $state(false);
+  let reloadedFor: Tile | undefined;
   const length = $derived(Number.isFinite(duration) ? duration : (tile.duration ?? 0));
   const src = $derived(mediaUrl(tile, 'video'));
 
@@ -38,6 +39,14 @@
     video.removeAttribute('src');
     video.load();
   };
+
+  /** An edit moves the bytes of a video that is on show, so one that had opened starts afresh. */
+  function fail(video: HTMLVideoElement) {
+    unplayable = reloadedFor === tile || !(duration > 0);
+    reloadedFor = tile;
+    paused = true;
+    if (!unplayable) video.load();
+  }
 
   function download() {
     Object.assign(document.createElement('a'), { href: src, download: tile.name }).click();
@@ -71,7 +80,8 @@
       bind:duration
       bind:currentTime={time}
       onclick={toggle}
-      onerror={() => (unplayable = true)}
+      onerror={({ currentTarget }) =>
+        currentTarget instanceof HTMLVideoElement && fail(currentTarget)}
       onloadedmetadata={(event) => (unplayable = event.currentTarget.videoWidth === 0)}
       {@attach release}
     ></video>

@@ -1,3 +1,4 @@
+import type { Stats } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import parseRange from 'range-parser';
@@ -12,8 +13,28 @@ const contentTypes: Record<string, string> = {
   M2TS: 'video/mp2t',
 };
 
-async function respondFrom(handle: FileHandle, type: string, range: string | null) {
-  const { size } = await handle.stat();
+const pieceBytes = 2 ** 20;
+
+async function readPiece(path: string, seen: Stats, position: number, length: number) {
+  await using file = await open(path);
+  const { size, mtimeMs } = await file.stat();
+  const { buffer, bytesRead } = await file.read(Buffer.allocUnsafeSlow(length), { position });
+  if (size !== seen.size || mtimeMs !== seen.mtimeMs || bytesRead !== length) {
+    throw new Error(`${path} changed while it was being played.`);
+  }
+  return buffer;
+}
+
+/** Windows replaces no file that is open, so a video on show is opened for each piece alone. */
+async function* piecesOf(path: string, seen: Stats, start: number, end: number) {
+  for (let position = start; position <= end; position += pieceBytes) {
+    yield await readPiece(path, seen, position, Math.min(pieceBytes, end + 1 - position));
+  }
+}
+
+async function respondFrom(path: string, handle: FileHandle, type: string, range: string | null) {
+  const seen = await handle.stat();
+  const { size } = seen;
   const headers = new Headers({
     'content-type': type,
     'accept-ranges': 'bytes',
@@ -31,9 +52,13 @@ async function respondFrom(handle: FileHandle, type: string, range: string | nul
   const { start, end } = part ?? { start: 0, end: size - 1 };
   headers.set('content-length', String(end - start + 1));
   if (part) headers.set('content-range', `bytes ${start}-${end}/${size}`);
+  const head = { status: part ? 206 : 200, headers };
+  if (process.platform === 'win32') {
+    await handle.close();
+    return new Response(ReadableStream.from(piecesOf(path, seen, start, end)), head);
+  }
   // Cancelling the body destroys the stream, which closes the file.
-  const body = Readable.toWeb(handle.createReadStream({ start, end }));
-  return new Response(body, { status: part ? 206 : 200, headers });
+  return new Response(Readable.toWeb(handle.createReadStream({ start, end })), head);
 }
 
 export async function respondWithVideo(file: ItemFile, request: Request): Promise<Response> {
@@ -41,7 +66,7 @@ export async function respondWithVideo(file: ItemFile, request: Request): Promis
   try {
     handle = await open(file.path);
     const type = contentTypes[file.format ?? ''] ?? 'video/mp4';
-    const response = await respondFrom(handle, type, request.headers.get('range'));
+    const response = await respondFrom(file.path, handle, type, request.headers.get('range'));
     if (!request.signal.aborted) return response;
     await response.body?.cancel();
     return new Response(null, { status: 204 });

@@ -3,6 +3,7 @@ import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { respondWithVideo } from '../../../electron/library/previews/video-response.ts';
+import { poseAs } from '../../support/other-system.ts';
 import { workspace } from '../../support/workspace.ts';
 
 function video(size) {
@@ -30,14 +31,33 @@ test.each([
   expect(Buffer.from(await response.arrayBuffer())).toEqual(content.subarray(start, end));
 });
 
-test.skipIf(process.platform !== 'linux')('cancelling a video closes its file', async () => {
-  const { path, ask } = video(20_000_000);
+function isOpen(path) {
   const inodeOf = (name) => statSync(name, { throwIfNoEntry: false })?.ino;
-  const isOpen = () =>
-    readdirSync('/proc/self/fd').some((fd) => inodeOf(`/proc/self/fd/${fd}`) === inodeOf(path));
+  return readdirSync('/proc/self/fd').some(
+    (fd) => inodeOf(`/proc/self/fd/${fd}`) === inodeOf(path),
+  );
+}
+
+const onLinux = test.runIf(process.platform === 'linux');
+
+onLinux('cancelling a video closes its file', async () => {
+  const { path, ask } = video(20_000_000);
   const reader = (await ask({ range: 'bytes=0-' })).body.getReader();
   await reader.read();
-  expect(isOpen()).toBe(true);
+  expect(isOpen(path)).toBe(true);
   await reader.cancel();
-  await expect.poll(isOpen).toBe(false);
+  await expect.poll(() => isOpen(path)).toBe(false);
+});
+
+onLinux('for Windows, a paused video is not held open, and never mixes two versions', async () => {
+  const { path, content, ask } = video(5_000_000);
+  poseAs('win32');
+  const whole = await (await ask({ range: 'bytes=7-' })).bytes();
+  expect(content.subarray(7).equals(whole)).toBe(true);
+
+  const reader = (await ask({ range: 'bytes=0-' })).body.getReader();
+  await reader.read();
+  expect(isOpen(path)).toBe(false);
+  writeFileSync(path, randomBytes(5_000_100));
+  await expect(reader.read()).rejects.toThrow('changed while it was being played');
 });
