@@ -1,10 +1,11 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Verification } from '../../../shared/api/health.ts';
 import { Failure } from '../../../shared/failure.ts';
 import { counted } from '../../../shared/wording.ts';
 import type { Library } from '../../library/library.ts';
+import { realPathOf } from '../../library/runtime/real-path.ts';
 import { withLibrary } from '../open-library.ts';
 import { exitCodes, print, printJson, warn } from '../terminal.ts';
 
@@ -31,7 +32,7 @@ function summaryOf({ intact, recorded, changed, unreadable, absent, cancelled }:
 async function accept(library: Library, typed: string[]): Promise<void> {
   const { changed } = await library.call('health.summary', {});
   const paths = typed.map((name) => {
-    const spellings = [resolve(name), existsSync(name) && realpathSync.native(name)];
+    const spellings = [resolve(name), existsSync(name) && realPathOf(name)];
     const file = changed.find(({ path }) => spellings.includes(path));
     if (!file) throw new Failure('invalid', `${name} is not among the files reported as changed.`);
     return file.path;

@@ -1,7 +1,8 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, resolve, sep } from 'node:path';
 import { fold } from '../../../shared/query/folding.ts';
 import type { Naming } from '../../../shared/query/syntax.ts';
+import { realPathOf } from '../runtime/real-path.ts';
 import type { IdSet } from './id-set.ts';
 import type { Directory, ItemIndex } from './item-index.ts';
 import { pathTest } from './name-tests.ts';
@@ -21,7 +22,7 @@ export function named(index: ItemIndex, { value, exact }: Naming): IdSet {
 function directoriesAt(path: string, find: (absolute: string) => Directory[]): Directory[] {
   const typed = resolve(path);
   const found = find(typed);
-  return found.length > 0 || !existsSync(typed) ? found : find(realpathSync(typed));
+  return found.length > 0 || !existsSync(typed) ? found : find(realPathOf(typed));
 }
 
 /** Two paths may differ only in case or accents: the one spelled as typed wins. */

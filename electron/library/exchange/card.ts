@@ -1,9 +1,10 @@
-import { realpath, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { Failure } from '../../../shared/failure.ts';
 import type { Shot } from '../../../shared/item.ts';
 import type { FileRecord } from '../metadata/file-record.ts';
 import { shotOf } from '../metadata/shot.ts';
+import { realPathOf } from '../runtime/real-path.ts';
 import { causeOf } from '../runtime/system-error.ts';
 import type { Task } from '../runtime/tasks.ts';
 import { cutFamily, familyOf } from '../scan/family.ts';
@@ -43,7 +44,7 @@ const filesAtOnce = 256;
 const records = new FileMemo<FileRecord>();
 
 export async function cardPathOf(typed: string): Promise<string> {
-  const path = await realpath(typed).catch((cause: unknown) => {
+  const path = await Promise.try(realPathOf, typed).catch((cause: unknown) => {
     const message = `${resolve(typed)} cannot be imported: ${causeOf(cause)}.`;
     throw new Failure('not-found', message, { cause });
   });

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { constants } from 'node:fs';
-import { copyFile, link, rm, symlink } from 'node:fs/promises';
+import { copyFile, rm, symlink } from 'node:fs/promises';
 import { extname, join, resolve } from 'node:path';
 
 /** Arguments travel one a line, so a line break in a path would start a new one. */
@@ -34,10 +34,9 @@ export class Aliases {
     const own = /\.(\w+)$/.exec(full)?.[1]?.toLowerCase();
     if (canBeArgument(full) && (extension ?? own) === own) return full;
     const alias = this.fresh(extension ?? own);
-    // Windows keeps symbolic links for administrators, and hard links stay on one volume.
-    await symlink(full, alias.path)
-      .catch(() => link(full, alias.path))
-      .catch(() => copyFile(full, alias.path));
+    // Windows keeps symbolic links for administrators. A hard link would move the photo's change
+    // time, which an edit takes for another program's work.
+    await symlink(full, alias.path).catch(() => copyFile(full, alias.path));
     return alias.argument;
   }
 

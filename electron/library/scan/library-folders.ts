@@ -1,7 +1,8 @@
-import { opendir, realpath, stat } from 'node:fs/promises';
+import { opendir, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { LibraryFolder } from '../../../shared/api/folders.ts';
 import { Failure } from '../../../shared/failure.ts';
+import { realPathOf } from '../runtime/real-path.ts';
 import { causeOf } from '../runtime/system-error.ts';
 import type { Foundation } from '../services.ts';
 import { isSkippedDirectory } from './file-kinds.ts';
@@ -154,7 +155,7 @@ export class LibraryFolders {
 
   async #checked(typed: string): Promise<string> {
     if (typed.trim() === '') throw new Failure('invalid', 'Name a folder.');
-    const path = await realpath(typed).catch((cause: unknown) => {
+    const path = await Promise.try(realPathOf, typed).catch((cause: unknown) => {
       const message = `${resolve(typed)} cannot be added: ${causeOf(cause)}.`;
       throw new Failure('not-found', message, { cause });
     });

@@ -39,8 +39,11 @@ export function movedFile(
     sameSizeAndTime(row, stamp) &&
     roleByName(row.name) === roleByName(name);
   const sameInode = stamp.inode === null ? [] : files.withInode(stamp.inode);
+  // NTFS numbers files past 2^53, where neighbours round to one number, and the RAWs of a burst
+  // share their size and time too. Such a file is read, unless its name vouches for it.
+  const isCertain = (row: FileRow) => Number.isSafeInteger(stamp.inode) || row.name === name;
   return (
-    sameInode.find((row) => fits(row) && hasLeft(row, path)) ??
+    sameInode.find((row) => isCertain(row) && fits(row) && hasLeft(row, path)) ??
     files.absentNamed(stamp.size, name).find(fits)
   );
 }

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { FileMove } from '../../../shared/api/edits.ts';
 import type { LibraryFolder, Problem } from '../../../shared/api/folders.ts';
@@ -6,6 +6,7 @@ import type { ItemId } from '../../../shared/item.ts';
 import type { Selection } from '../../../shared/selection.ts';
 import { forgetChecksums } from '../health/verify/checksum-table.ts';
 import type { FileRecord } from '../metadata/file-record.ts';
+import { realPathOf } from '../runtime/real-path.ts';
 import type { Needs } from '../services.ts';
 import { explainDamage } from '../storage/damage.ts';
 import { recordIn } from './file-table.ts';
@@ -98,7 +99,7 @@ export function openScanner(services: Needs<'metadata' | 'catalog'>): Scanner {
   function fileAt(typed: string) {
     const path = resolve(typed);
     const known = ledger.fileAt(path);
-    return known ?? (existsSync(path) ? ledger.fileAt(realpathSync.native(path)) : undefined);
+    return known ?? (existsSync(path) ? ledger.fileAt(realPathOf(path)) : undefined);
   }
 
   return {

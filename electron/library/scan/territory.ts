@@ -1,6 +1,6 @@
-import { realpathSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import type { Layout } from '../runtime/layout.ts';
+import { realPathOf } from '../runtime/real-path.ts';
 import { isSkippedDirectory } from './file-kinds.ts';
 import { isWithin } from './paths.ts';
 
@@ -11,7 +11,7 @@ export class Territory {
 
   constructor(folders: readonly string[], layout: Layout) {
     this.#folders = folders.toSorted((a, b) => b.length - a.length);
-    const root = realpathSync.native(layout.root);
+    const root = realPathOf(layout.root);
     this.#own = [layout.previews, layout.journal, layout.backups, layout.scratch].map(
       (path) => root + path.slice(layout.root.length),
     );

@@ -1,5 +1,5 @@
-import { realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { realPathOf } from '../runtime/real-path.ts';
 import { causeOf } from '../runtime/system-error.ts';
 import { listDirectory, type Listing } from './listing.ts';
 import type { Pace } from './pace.ts';
@@ -27,7 +27,7 @@ interface Stop {
 
 /** Lists one directory, leaving out the links that would catalogue a file twice. */
 export function listWithin(territory: Territory, path: string, pace: Pace): Promise<Listing> {
-  const follows = (link: string) => territory.leadsOut(link, realpathSync.native(link));
+  const follows = (link: string) => territory.leadsOut(link, realPathOf(link));
   return listDirectory(path, follows, pace);
 }
 
@@ -38,7 +38,7 @@ export async function* walk(scope: Scope, territory: Territory, pace: Pace): Asy
 
   function nextStops({ real }: Stop, listing: Listing): Stop[] {
     return listing.directories.flatMap(({ path, link }) => {
-      const target = link ? realpathSync.native(path) : join(real, basename(path));
+      const target = link ? realPathOf(path) : join(real, basename(path));
       if (territory.isBorder(target) || linkTargets.includes(target)) return [];
       if (link) {
         const repeats = linkTargets.some((earlier) => isWithin(target, earlier));

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import type { AsyncSubscription } from '@parcel/watcher';
+import type { AsyncSubscription, BackendType } from '@parcel/watcher';
 import type { Foundation } from '../services.ts';
 import { roleByName } from './file-kinds.ts';
 import type { Ledger } from './ledger.ts';
@@ -17,6 +17,12 @@ const quietMs = 700;
 /** A drive that comes or goes sends no event. */
 const probeEveryMs = 4000;
 const label = 'Checking for changes';
+/** Left to choose, the watcher runs any program called `watchman`, in a console on Windows. */
+const backends: Partial<Record<NodeJS.Platform, BackendType>> = {
+  darwin: 'fs-events',
+  linux: 'inotify',
+  win32: 'windows',
+};
 
 interface Parts {
   ledger: Ledger;
@@ -110,7 +116,10 @@ export class Watcher {
           const paths = error ? [folder] : events.map(({ path }) => path);
           for (const path of paths) this.#stirred.set(path, performance.now());
         },
-        { ignore: ignore.filter((path) => isWithin(path, folder)) },
+        {
+          backend: backends[process.platform],
+          ignore: ignore.filter((path) => isWithin(path, folder)),
+        },
       );
     } catch (error) {
       this.#logged(`Watching ${folder}`)(error);

@@ -46,6 +46,8 @@ export function openDatabase(
     refuseNewer(file, version(), migrations);
     db.pragma('journal_mode = WAL');
     db.pragma(`synchronous = ${synchronous}`);
+    // On macOS a plain flush stops at the drive's own cache.
+    if (synchronous === 'FULL') db.pragma('fullfsync = ON');
     db.pragma('foreign_keys = ON');
     if (version() < migrations.length) {
       // The version is read again under the write lock: another process may have got there first.

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { TableFormat, TablePreview, TableRequest } from '../../../../shared/api/exchange.ts';
 import { Failure } from '../../../../shared/failure.ts';
+import { realPathOf } from '../../runtime/real-path.ts';
 import { causeOf } from '../../runtime/system-error.ts';
 import type { Task } from '../../runtime/tasks.ts';
 import { roleByName } from '../../scan/file-kinds.ts';
@@ -49,7 +50,7 @@ export async function streamTable(
 function refusePrecious(target: string, { scanner, layout }: Sources): void {
   const role = roleByName(basename(target));
   const isPhotoFile = (role !== null && role !== 'takeout') || scanner.itemAt(target) !== null;
-  const isDatabase = target.startsWith(realpathSync(layout.root)) && /\.db(-\w+)?$/.test(target);
+  const isDatabase = target.startsWith(realPathOf(layout.root)) && /\.db(-\w+)?$/.test(target);
   if (isPhotoFile || isDatabase) {
     const message = `${target} is the name of a photo, a sidecar or a database. Choose another name for the table.`;
     throw new Failure('invalid', message);
@@ -76,7 +77,7 @@ export function exportTable(
     try {
       // A pipe or a device is written to, not replaced.
       if (existsSync(path) && !statSync(path).isFile()) return await writeFile(path, pieces);
-      const target = existsSync(path) ? realpathSync.native(path) : resolve(path);
+      const target = existsSync(path) ? realPathOf(path) : resolve(path);
       refusePrecious(target, sources);
       await replaceFile(target, pieces);
     } catch (cause) {

@@ -1,9 +1,10 @@
-import { realpathSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Likeness } from '../../../../shared/api/health.ts';
 import type { Item, ItemFile } from '../../../../shared/item.ts';
 import { fileAt, sameStamp } from '../../edits/disk/file-state.ts';
 import type { Result } from '../../previews/job.ts';
+import { realPathOf } from '../../runtime/real-path.ts';
 import { causeOf } from '../../runtime/system-error.ts';
 import type { Services } from '../../services.ts';
 import { fileDigest } from '../file-digest.ts';
@@ -26,7 +27,7 @@ const passengers = {
 
 /** Through a link, or through one share mounted twice, where only the device number differs. */
 function areOneFile(a: string, b: string): boolean {
-  if (realpathSync.native(a) === realpathSync.native(b)) return true;
+  if (realPathOf(a) === realPathOf(b)) return true;
   const [one, other] = [statSync(a, { bigint: true }), statSync(b, { bigint: true })];
   const sameNumber = one.ino !== 0n && one.ino === other.ino;
   return sameNumber && (one.dev === other.dev || one.ctimeNs === other.ctimeNs);
