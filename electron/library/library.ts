@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import type { Call } from '../../shared/api/contract.ts';
 import { Failure, failureData, type Outcome } from '../../shared/failure.ts';
 import { openCatalog } from './catalog/catalog.ts';
@@ -8,6 +7,7 @@ import { openPlaces } from './geo/places.ts';
 import { openMetadata } from './metadata/metadata-access.ts';
 import { openPreviews } from './previews/previews.ts';
 import { openRuntime } from './runtime/runtime.ts';
+import { removeScratch } from './runtime/scratch.ts';
 import { openScanner } from './scan/scanner.ts';
 import type { Runtime, Services } from './services.ts';
 import { explainDamage } from './storage/damage.ts';
@@ -74,7 +74,7 @@ export async function openLibrary(folder: string): Promise<Library> {
     runtime.tasks.cancelAll();
     for (const part of [edits, scanner, previews, catalog, metadata]) await part.close();
     storage.close();
-    rmSync(runtime.scratch, { recursive: true, force: true });
+    removeScratch(runtime.scratch);
   }
 
   let closing: Promise<void> | undefined;

@@ -17,9 +17,9 @@ function tryMounting() {
 export const canMount = tryMounting();
 
 /** Puts a disk of that size at a folder, until the test ends. */
-export function mountSmallDisk(folder, kilobytes) {
+export function mountSmallDisk(folder, kilobytes, type = 'tmpfs') {
   mkdirSync(folder, { recursive: true });
-  execFileSync('mount', ['-t', 'tmpfs', '-o', `size=${kilobytes}k`, 'tmpfs', folder]);
+  execFileSync('mount', ['-t', type, '-o', `size=${kilobytes}k`, type, folder]);
   onTestFinished(() => void execFileSync('umount', ['--lazy', folder]));
 }
 

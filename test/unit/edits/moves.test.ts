@@ -7,6 +7,7 @@ import * as fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { addKeyword, batchesOf, catalogued, makePhotos, numbered } from '../../support/batches.ts';
 import { removeFolder, snapshot } from '../../support/folders.ts';
+import { poseAs } from '../../support/other-system.ts';
 import { found, workspace } from '../../support/workspace.ts';
 
 async function libraryOf(names) {
@@ -29,6 +30,19 @@ function replaceInFs(name, replacement) {
 const refusal = (code) => Object.assign(new Error(code), { code });
 const renamed = (files, names) =>
   Object.fromEntries(Object.entries(files).map(([name, state]) => [names[name] ?? name, state]));
+
+test('for Windows, a move makes no second name, and waits for a file that is held open', async () => {
+  const { library, photos, before } = await libraryOf(['1.jpg']);
+  let [refusals, links] = [2, 0];
+  replaceInFs('linkSync', () => (links += 1));
+  replaceInFs('renameSync', (original, ...args) => {
+    if (refusals-- > 0) throw refusal('EBUSY');
+    return original(...args);
+  });
+  poseAs('win32');
+  expect(await move(library, photos, { '1.jpg': '2.jpg' })).toMatchObject({ done: 1 });
+  expect([snapshot(photos), links]).toEqual([renamed(before, { '1.jpg': '2.jpg' }), 0]);
+});
 
 describe.each(['with', 'without'])('on a disk %s hard links', (links) => {
   const noLinks = () =>

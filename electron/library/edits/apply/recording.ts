@@ -69,7 +69,7 @@ export function sealStaged(
   if (!seen) return seal(temporary, files[0] ? sidecarAccess(files[0].seen) : null, Date.now());
   const keepsTime = keepsAllTimes || (timeIsDate && file.record.role !== 'sidecar');
   const later = Math.max(Date.now(), Math.ceil(seen.mtimeMs) + 1);
-  return seal(temporary, seen, keepsTime ? seen.mtimeMs : later);
+  return seal(temporary, seen, keepsTime ? seen.mtimeMs : later, file.realPath);
 }
 
 /** What replacing a file could not keep. */

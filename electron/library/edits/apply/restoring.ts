@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs';
+import { realPathOf } from '../../runtime/real-path.ts';
 import { hashOf, withContent } from '../delta/content.ts';
 import { applyDelta } from '../delta/delta.ts';
 import { FileProblem } from '../disk/file-problem.ts';
@@ -38,7 +38,7 @@ export async function prepareRestore(
   const seen = fileAt(path);
   // A sidecar that is gone counts as removed only while the photo's disk is there.
   const photo = seen ?? existingFile(expected && wanted ? path : entry.work.path);
-  const realPath = seen ? realpathSync.native(path) : path;
+  const realPath = seen ? realPathOf(path) : path;
 
   return withContent(seen && realPath, async (current): Promise<Swap | null> => {
     const hash = seen ? await hashOf(current) : undefined;
@@ -54,7 +54,7 @@ export async function prepareRestore(
     if ((await writeHashed(temporary, bytes)) !== wanted.hash) {
       throw new FileProblem(path, 'Its undo data is damaged, so the file was left as it is.');
     }
-    await seal(temporary, seen ?? sidecarAccess(photo), wanted.mtimeMs);
+    await seal(temporary, seen ?? sidecarAccess(photo), wanted.mtimeMs, seen && realPath);
     if (!seen) return { kind: 'make', path, realPath, temporary };
     return { kind: 'replace', path, realPath, temporary, seen };
   });

@@ -1,5 +1,6 @@
-import { realpathSync, unlinkSync } from 'node:fs';
+import { unlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { realPathOf } from '../../runtime/real-path.ts';
 import { hashOfFile } from '../delta/content.ts';
 import { isWithin } from '../../scan/paths.ts';
 import { FileProblem } from '../disk/file-problem.ts';
@@ -61,7 +62,7 @@ function foldersOf(run: Run): Set<string> {
       if (work.kind !== 'write') continue;
       const now = run.journal.trail.follow(path, tick);
       const isLink = glanceAt(now, nameAt)?.isSymbolicLink() && glanceAt(now);
-      folders.add(dirname(isLink ? realpathSync.native(now) : now));
+      folders.add(dirname(isLink ? realPathOf(now) : now));
     }
   }
   return folders;

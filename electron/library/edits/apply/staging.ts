@@ -1,9 +1,10 @@
-import { realpathSync, type Stats } from 'node:fs';
+import { type Stats } from 'node:fs';
 import { basename } from 'node:path';
 import type { ItemFile } from '../../../../shared/item.ts';
 import { destinationsOf } from '../../metadata/destinations.ts';
 import type { FileRecord } from '../../metadata/file-record.ts';
 import type { StageRequest } from '../../metadata/metadata-access.ts';
+import { realPathOf } from '../../runtime/real-path.ts';
 import { FileProblem } from '../disk/file-problem.ts';
 import { nameAt, requireWritableFile, requireWritableFolderOf } from '../disk/file-state.ts';
 import type { Entry, WriteWork } from '../journal/entry.ts';
@@ -48,7 +49,7 @@ function orderFor(
 ): Order {
   const file = staging.files.find((candidate) => candidate.path === path);
   // A link stays a link: what it points at is replaced.
-  const realPath = file ? realpathSync.native(path) : path;
+  const realPath = file ? realPathOf(path) : path;
   if (file) requireWritableFile(path);
   else if (nameAt(path)) {
     staging.appeared = path;

@@ -1,8 +1,7 @@
 import { renameSync, rmSync, unlinkSync, type Stats } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { errorCode } from '../../runtime/system-error.ts';
 import { FileProblem } from '../disk/file-problem.ts';
 import { fileAt, nameAt, untouched } from '../disk/file-state.ts';
+import { patiently } from '../disk/patience.ts';
 import { placeFile } from '../disk/placing.ts';
 import { temporaryBeside } from '../disk/temporary-files.ts';
 import type { Run } from './run.ts';
@@ -13,9 +12,6 @@ export type Swap = { path: string; realPath: string } & (
   | { kind: 'replace'; temporary: string; seen: Stats }
   | { kind: 'remove'; seen: Stats }
 );
-
-/** Windows refuses while a virus scanner or a preview has the file open, mostly for a moment. */
-const waitsMs = process.platform === 'win32' ? [20, 100, 400, 1500] : [];
 
 export function requireUntouched(swap: Swap): void {
   if (swap.kind !== 'make' && !untouched(swap.seen, fileAt(swap.realPath))) {
@@ -31,16 +27,8 @@ function swapNow(swap: Swap): void {
   else unlinkSync(swap.path);
 }
 
-export async function swapIn(swap: Swap): Promise<void> {
-  for (const wait of waitsMs) {
-    try {
-      return swapNow(swap);
-    } catch (error) {
-      if (!['EPERM', 'EBUSY', 'EACCES'].includes(errorCode(error) ?? '')) throw error;
-      await sleep(wait);
-    }
-  }
-  swapNow(swap);
+export function swapIn(swap: Swap): Promise<void> {
+  return patiently(() => swapNow(swap));
 }
 
 /** Hands out temporary names, and removes whatever still has one when the work is over. */

@@ -2,6 +2,7 @@ import type { Stats } from 'node:fs';
 import { open, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { errorCode } from '../../runtime/system-error.ts';
+import { carryAttributes } from './attributes.ts';
 
 /** What FAT, exFAT and some network shares answer when asked for what they do not keep. */
 const unsupported = ['EPERM', 'EACCES', 'EINVAL', 'ENOTSUP', 'ENOSYS', 'EISDIR', 'EBADF'];
@@ -57,8 +58,15 @@ async function grant(file: FileHandle, { mode, uid, gid }: Access): Promise<void
   if (own.mode !== mode) await wherePossible(() => file.chmod(mode & 0o7777));
 }
 
-/** Readies a temporary file to take another's place, and puts it on the disk for good. */
-export async function seal(path: string, access: Access | null, mtimeMs: number): Promise<Stats> {
+/** Readies a temporary file to take the place of `forerunner`, and puts it on the disk for good. */
+export async function seal(
+  path: string,
+  access: Access | null,
+  mtimeMs: number,
+  forerunner: string | null = null,
+): Promise<Stats> {
+  // First, while the file can still be written and its time is not yet set.
+  if (forerunner !== null) await carryAttributes(forerunner, path);
   const file = await open(path, 'r+');
   try {
     await file.utimes(new Date(), timeArgument(mtimeMs));

@@ -7,6 +7,7 @@ import { hashOfFile, windowsOf, withContent } from '../delta/content.ts';
 import { FileProblem } from './file-problem.ts';
 import { nameAt, untouched } from './file-state.ts';
 import { flushFolder, seal, type Access } from './flushing.ts';
+import { patiently } from './patience.ts';
 import { temporaryBeside } from './temporary-files.ts';
 
 /** Claims the name with an empty file, which fails if it is taken, and replaces only that. */
@@ -25,8 +26,10 @@ function placeByClaim(from: string, to: string): void {
  * A crash in between leaves the file under both names, or an empty file under the new one.
  */
 export function placeFile(from: string, to: string): void {
-  // Some systems would link to what a symbolic link points at.
-  if (lstatSync(from).isSymbolicLink()) return placeByClaim(from, to);
+  // Some systems would link to what a symbolic link points at. Windows gives a file that is held
+  // open a second name, and may then let go of neither.
+  const mayLink = !lstatSync(from).isSymbolicLink() && process.platform !== 'win32';
+  if (!mayLink) return placeByClaim(from, to);
   try {
     linkSync(from, to);
   } catch (error) {
@@ -55,7 +58,10 @@ export async function writeHashed(path: string, parts: AsyncIterable<Buffer>): P
   return hash.digest('hex');
 }
 
-/** Copies to a new file, flushes it, and reads it back to compare checksums. */
+/**
+ * Copies to a new file, flushes it, and reads it back to compare checksums. With `access` the copy
+ * stands in for the original, and gets its extended attributes too.
+ */
 export async function copyVerified(
   from: string,
   to: string,
@@ -63,7 +69,7 @@ export async function copyVerified(
   mtimeMs: number,
 ) {
   const hash = await withContent(from, (content) => writeHashed(to, windowsOf(content)));
-  const stats = await seal(to, access, mtimeMs);
+  const stats = await seal(to, access, mtimeMs, access && from);
   if ((await hashOfFile(to)) !== hash) {
     throw new FileProblem(from, 'The copy did not read back the same, so it was removed.');
   }
@@ -78,16 +84,18 @@ async function moveAcrossVolumes(from: string, to: string, token: string): Promi
   const temporary = temporaryBeside(to, token);
   try {
     await copyVerified(from, temporary, source, source.mtimeMs);
-    placeFile(temporary, to);
+    await patiently(() => placeFile(temporary, to));
   } finally {
     rmSync(temporary, { force: true });
   }
   try {
     await flushFolder(dirname(to));
-    if (!untouched(source, nameAt(from))) {
-      throw new FileProblem(from, 'The file changed while it was being moved.');
-    }
-    unlinkSync(from);
+    await patiently(() => {
+      if (!untouched(source, nameAt(from))) {
+        throw new FileProblem(from, 'The file changed while it was being moved.');
+      }
+      unlinkSync(from);
+    });
   } catch (error) {
     if (nameAt(from)) unlinkSync(to);
     throw error;
@@ -97,7 +105,7 @@ async function moveAcrossVolumes(from: string, to: string, token: string): Promi
 /** Moves a file to a free name on any volume. If it fails, the file is where it was. */
 export async function moveFile(from: string, to: string, token: string): Promise<void> {
   try {
-    placeFile(from, to);
+    await patiently(() => placeFile(from, to));
   } catch (error) {
     if (errorCode(error) !== 'EXDEV') throw error;
     await moveAcrossVolumes(from, to, token);

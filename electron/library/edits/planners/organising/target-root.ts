@@ -1,6 +1,7 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { Failure } from '../../../../../shared/failure.ts';
+import { realPathOf } from '../../../runtime/real-path.ts';
 import { isWithin } from '../../../scan/paths.ts';
 import { Territory } from '../../../scan/territory.ts';
 import type { Draft, PlanSources } from '../../planner.ts';
@@ -13,17 +14,17 @@ export interface TargetRoot {
 }
 
 /** Resolves the links in as much of a path as exists. */
-function realPathOf(path: string): string {
+function resolvedSoFar(path: string): string {
   if (!existsSync(path)) {
     if (dirname(path) === path) throw new Failure('not-found', `There is no drive ${path}.`);
-    return join(realPathOf(dirname(path)), basename(path));
+    return join(resolvedSoFar(dirname(path)), basename(path));
   }
   if (!statSync(path).isDirectory()) throw new Failure('invalid', `${path} is not a folder.`);
-  return realpathSync.native(path);
+  return realPathOf(path);
 }
 
 export function targetRootOf(typed: string, { scanner, layout }: PlanSources): TargetRoot {
-  const real = realPathOf(resolve(typed));
+  const real = resolvedSoFar(resolve(typed));
   // Behind a link that leads out of the library, photos are catalogued under the link's name.
   const path = [real, resolve(typed)].find((form) => scanner.folderOf(form) !== null) ?? real;
   if (new Territory([], layout).isOwn(real)) {
