@@ -10,7 +10,7 @@ export type Order =
   | { kind: 'abort'; request: number }
   | { kind: 'close' };
 
-export interface ResponseHead {
+interface ResponseHead {
   status: number;
   headers: [string, string][];
   hasBody: boolean;
