@@ -3,7 +3,13 @@ import { defineConfig } from 'electron-vite';
 import { entries } from './electron/library/runtime/entries.ts';
 
 export default defineConfig({
-  main: { build: { rolldownOptions: { input: entries } } },
+  main: {
+    build: {
+      // Every command loads these, and their hundred files take longer to find than to run.
+      externalizeDeps: { exclude: ['zod', 'commander'] },
+      rolldownOptions: { input: entries },
+    },
+  },
   preload: {
     build: {
       // A sandboxed preload is one CommonJS file that requires nothing but electron.
