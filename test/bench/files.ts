@@ -5,9 +5,11 @@ import { join } from 'node:path';
 import { findProgram } from '../../scripts/programs.ts';
 import { removeFolder } from '../support/folders.ts';
 import { exiftoolCommand } from '../support/plain-exiftool.ts';
-import { loadModels, multiply } from './photo-sets.ts';
+import { loadModels, multiply, smallModels } from './photo-sets.ts';
 import { lightkeep, median, timeProgram } from './processes.ts';
 import { figure, printBelow, printRatio, printRow } from './report.ts';
+
+const manyFileCount = 100_000;
 
 /** A benchmark that did less than its work must not count. */
 function expectItems(library, query, count) {
@@ -53,7 +55,9 @@ export async function thumbnails({ source, photos, library, root }) {
     ...paths,
   ];
   const { seconds: theirs } = await timeProgram(peer);
-  const { seconds: ours } = await timeProgram(lightkeep(library, 'scan', '--previews'));
+  const { seconds: ours } = await timeProgram(lightkeep(library, 'scan', '--previews'), {
+    saying: `Drew ${count} thumbnails.`,
+  });
   printRatio(work, { least: 1.4, peer: '`vipsthumbnail`', count, ours, theirs });
 }
 
@@ -95,7 +99,7 @@ async function rescan({ photos, library, root }) {
   const [ours, theirs] = [[], []];
   for (let round = 0; round < 5; round++) {
     theirs.push((await timeProgram(['find', photos, '-printf', '%s %T@\n'])).seconds);
-    ours.push((await timeProgram(lightkeep(library, 'scan'))).seconds);
+    ours.push((await timeProgram(lightkeep(library, 'scan'), { saying: ': 0 read.' })).seconds);
   }
   const ratio = median(ours) / median(theirs);
   const times = `${figure(median(ours))} s against ${figure(median(theirs))} s`;
@@ -114,28 +118,30 @@ async function rescan({ photos, library, root }) {
   );
 }
 
-/** At full size these would take 230 GB, so they keep their metadata around a small picture. */
+async function scanAfresh({ photos, library }, models, count) {
+  for (const folder of [photos, library]) removeFolder(folder);
+  multiply(models, photos, count);
+  const figures = await timeProgram(lightkeep(library, 'scan', photos), { memory: true });
+  expectItems(library, '-is:unreadable', count);
+  return { ...figures, msPerFile: (figures.seconds * 1000) / count };
+}
+
+/** At full size these would take 45 GB, so they keep their metadata around a small picture. */
 export async function growth(place) {
-  const { source, photos, library } = place;
-  const models = await loadModels(source, { light: true });
-  const scans = [];
-  for (const count of [2000, 20_000, 100_000]) {
-    for (const folder of [photos, library]) removeFolder(folder);
-    multiply(models, photos, count);
-    const { seconds, megabytes } = await timeProgram(lightkeep(library, 'scan', photos), {
-      memory: true,
-    });
-    expectItems(library, '-is:unreadable', count);
-    scans.push({ msPerFile: (seconds * 1000) / count, megabytes });
-  }
-  const [small, medium, large] = scans;
-  const perFile = `${scans.map(({ msPerFile }) => figure(msPerFile)).join(', ')} ms`;
+  const models = await loadModels(place.source, { light: true });
+  const few = await scanAfresh(place, models, 2000);
+  const many = await scanAfresh(place, models, 20_000);
   printRow(
-    'Scan time per file at 2,000, 20,000 and 100,000 files',
+    'Scan time per file, at 2,000 and at 20,000 files',
     'holds',
-    perFile,
-    Math.max(medium.msPerFile, large.msPerFile) <= small.msPerFile * 1.1,
+    `${figure(few.msPerFile)} and ${figure(many.msPerFile)} ms`,
+    many.msPerFile <= few.msPerFile * 1.1,
   );
-  printBelow('Memory, scanning 100,000 files', 600, 'MB', large.megabytes);
+}
+
+/** These files hold only a date and a camera: with real metadata their scan would take far longer. */
+export async function manyFiles(place) {
+  const { megabytes } = await scanAfresh(place, await smallModels(place.root), manyFileCount);
+  printBelow('Memory, scanning 100,000 small files', 600, 'MB', megabytes);
   await rescan(place);
 }

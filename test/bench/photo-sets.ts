@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
+import { makePhoto } from '../support/fixtures.ts';
 
 const filesPerFolder = 250;
 const exifDate = /\d{4}:\d\d:\d\d \d\d:\d\d:\d\d/g;
@@ -26,6 +27,13 @@ export async function loadModels(folder, { light = false } = {}) {
       return { head, dates, picture: small ? split(small).picture : picture };
     }),
   );
+}
+
+/** One tiny JPEG with a date and a camera, made in `folder`. */
+export async function smallModels(folder) {
+  const details = { taken: '2000:01:01 00:00:00', camera: 'Bench One' };
+  await makePhoto(join(folder, 'model', 'small.jpg'), details);
+  return loadModels(join(folder, 'model'));
 }
 
 /** Writes that many files, no two alike: each has its own date and its own comment. */

@@ -39,17 +39,22 @@ export function watchMemory(pid) {
   };
 }
 
-/** Times a program from start to end, once what was written before it has reached the disk. */
-export async function timeProgram([program, ...args], { memory = false } = {}) {
+/**
+ * Times a program from start to end, once what was written before it has reached the disk. It must
+ * succeed, and print `saying`.
+ */
+export async function timeProgram([program, ...args], { memory = false, saying = '' } = {}) {
   execFileSync('sync');
   const started = performance.now();
-  const child = spawn(program, args, { stdio: ['ignore', 'ignore', 'pipe'] });
+  const child = spawn(program, args, { stdio: ['ignore', saying ? 'pipe' : 'ignore', 'pipe'] });
   const stopWatching = memory ? watchMemory(child.pid) : () => null;
-  let complaints = '';
+  let [said, complaints] = ['', ''];
+  child.stdout?.on('data', (chunk) => (said += chunk));
   child.stderr.on('data', (chunk) => (complaints = (complaints + chunk).slice(-2000)));
   const [code] = await once(child, 'close');
   const figures = { seconds: (performance.now() - started) / 1000, megabytes: stopWatching() };
   if (code !== 0) throw new Error(`${program} ended with ${code}: ${complaints}`);
+  if (!said.includes(saying)) throw new Error(`Expected "${saying}", but got: ${said}`);
   return figures;
 }
 

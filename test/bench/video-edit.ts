@@ -36,7 +36,8 @@ try {
   assert.equal(await hashOfFile(video), hash);
   const [{ bytes: undoBytes }] = await batchesOf(library);
   const peaks = [process.pid, ...exiftoolsOf(libraryFolder)].map(peakMegabytesOf);
-  console.log({ seconds, undoSeconds, undoBytes, peakMegabytes: peaks.reduce((a, b) => a + b) });
+  const peakMegabytes = peaks.reduce((sum, peak) => sum + peak);
+  console.log(JSON.stringify({ seconds, undoSeconds, undoBytes, peakMegabytes }));
 } finally {
   await library.close();
   removeFolder(root);

@@ -105,13 +105,26 @@ export async function firstMinute({ source, photos, library }) {
   });
 }
 
-async function scrollAndScrub(page) {
-  await page.evaluate(() => {
-    window.longTasks = [];
-    new PerformanceObserver((list) =>
-      window.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
-    ).observe({ type: 'longtask' });
+/** Prints a row for the tasks of over 50 ms that the page runs during `work`. */
+async function countLongTasks(page, name, work) {
+  const watch = await page.evaluateHandle(() => {
+    const durations = [];
+    new PerformanceObserver((list) => {
+      durations.push(...list.getEntries().map(({ duration }) => duration));
+    }).observe({ type: 'longtask' });
+    return durations;
   });
+  const more = (await work()) ?? '';
+  await page.waitForTimeout(300);
+  const long = await watch.jsonValue();
+  const longest = long.length > 0 ? ` (longest ${figure(Math.max(...long))} ms)` : '';
+  const measured = `${long.length} long tasks${longest}${more}`;
+  printRow(name, 'no task over 50 ms', measured, long.length === 0);
+}
+
+const lastTile = (page) => page.locator('[role=option][aria-posinset="1000000"]');
+
+async function scrollAndScrub(page) {
   let elements = 0;
   async function repeat(times, action) {
     for (let step = 1; step <= times; step++) {
@@ -132,10 +145,16 @@ async function scrollAndScrub(page) {
     page.mouse.move(rail.x + rail.width / 2, rail.y + share * rail.height),
   );
   await page.mouse.up();
-  await page.locator('[role=option][aria-posinset="1000000"]').waitFor();
-  const long = await page.evaluate(() => window.longTasks);
-  const measured = `${long.length} long tasks${long.length > 0 ? ` (longest ${figure(Math.max(...long))} ms)` : ''}; at most ${figure(elements)} elements; last item reached`;
-  printRow('Scrolling and scrubbing 1,000,000', 'no task over 50 ms', measured, long.length === 0);
+  await lastTile(page).waitFor();
+  return `; at most ${figure(elements)} elements; last item reached`;
+}
+
+async function jumpToEnds(page) {
+  await grid(page).focus();
+  await page.keyboard.press('End');
+  await lastTile(page).waitFor();
+  await page.keyboard.press('Home');
+  await page.locator('[role=option][aria-posinset="1"]').waitFor();
 }
 
 export function browsing(library) {
@@ -148,8 +167,11 @@ export function browsing(library) {
       (performance.now() - started) / 1000,
     );
     await page.waitForTimeout(3000);
-    await scrollAndScrub(page);
-    await grid(page).focus();
+    await countLongTasks(page, 'Scrolling and scrubbing 1,000,000', () => scrollAndScrub(page));
+    await page.getByRole('button', { name: 'Sort by' }).click();
+    await page.getByRole('menuitemcheckbox', { name: 'Name' }).click();
+    await page.getByRole('slider', { name: 'Timeline' }).waitFor({ state: 'hidden' });
+    await countLongTasks(page, 'End and Home, sorted by name', () => jumpToEnds(page));
     const selectMs = await timeKey(
       page,
       { key: 'a', code: 'KeyA', ctrlKey: true },
@@ -160,5 +182,29 @@ export function browsing(library) {
     await page.getByRole('heading', { name: '1,000,000 photos' }).waitFor();
     await page.waitForTimeout(1500);
     printBelow('Memory, browsing 1,000,000', 600, 'MB', peakMemory());
+  });
+}
+
+async function zoomAndPan(page, map) {
+  const { x, y, width, height } = await map.boundingBox();
+  for (let step = 0; step < 8; step++) {
+    await page.mouse.move(x + 60, y + height - 60);
+    await page.mouse.down();
+    await page.mouse.move(x + (step % 2 === 0 ? 160 : 10), y + height - 90, { steps: 10 });
+    await page.mouse.up();
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.mouse.wheel(0, step < 4 ? -120 : 120);
+    await page.waitForTimeout(600);
+  }
+}
+
+export function mapping(library) {
+  return inWindow(library, async (page) => {
+    await page.getByRole('radio', { name: 'Map' }).click();
+    const map = page.getByRole('application', { name: 'Map of the photos' });
+    const clusters = map.getByRole('button', { name: /photos$/ });
+    await clusters.first().waitFor();
+    await page.waitForTimeout(2000);
+    await countLongTasks(page, 'Panning and zooming that map', () => zoomAndPan(page, map));
   });
 }
