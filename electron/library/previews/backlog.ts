@@ -7,11 +7,13 @@ import { cacheKey } from './renditions.ts';
 
 const stepLength = 200;
 
-type Row = Pick<Item, 'id' | 'previewKey' | 'orientation'> & { revision: number };
+type Row = Pick<Item, 'id' | 'previewKey' | 'orientation'> & { revision: number; online: number };
 
 // A row comparison would not use the index within one revision, which can hold many items.
 const following = `
-  SELECT id, revision, preview_key AS previewKey, shot ->> 'orientation' AS orientation FROM items
+  SELECT id, revision, preview_key AS previewKey, shot ->> 'orientation' AS orientation,
+    (SELECT online FROM directories WHERE directories.id = directory_id) AS online
+  FROM items
   WHERE id IN (
     SELECT id FROM (
       SELECT id FROM items WHERE revision = @revision AND id > @id ORDER BY id LIMIT ${stepLength})
@@ -52,7 +54,7 @@ export class Backlog {
       const last = rows.at(-1);
       if (!last) return;
       for (const row of rows) {
-        if (this.#cache.has('thumbnail', cacheKey(row))) continue;
+        if (!row.online || this.#cache.has('thumbnail', cacheKey(row))) continue;
         if (!goesOn()) return;
         const item = catalog.get(row.id);
         if (item && !this.#painter.known(item, 'thumbnail')) yield item;
