@@ -1,8 +1,9 @@
-import { basename, join, sep } from 'node:path';
+import { basename, sep } from 'node:path';
 import type { FacetName, FacetValue } from '../../../shared/api/browse.ts';
 import { colourLabels, flags } from '../../../shared/item.ts';
 import { fold } from '../../../shared/query/folding.ts';
 import { termFor } from '../../../shared/query/terms.ts';
+import { prefixOf } from '../scan/paths.ts';
 import type { IdSet } from './id-set.ts';
 import type { ItemIndex } from './item-index.ts';
 import type { Posting } from './postings.ts';
@@ -10,8 +11,10 @@ import type { Posting } from './postings.ts';
 type Line = Pick<FacetValue, 'label' | 'value'>;
 
 interface Branch extends Line {
-  /** The result's items of its own value and of every value below it. */
+  /** The items of its own value and of every value below it. */
   lists: Uint32Array[];
+  /** The result's items in those lists, each as often as it comes. */
+  hits: number;
   children: Map<string, Branch>;
 }
 
@@ -49,7 +52,7 @@ function folderShape(index: ItemIndex): FacetShape {
     let value = directory.folder;
     const lines = [{ label: basename(value) || value, value }];
     for (const label of directory.path.slice(value.length).split(sep).filter(Boolean)) {
-      value = join(value, label);
+      value = prefixOf(value) + label;
       lines.push({ label, value });
     }
     return lines;
@@ -106,18 +109,18 @@ function shapeOf(facet: FacetName, index: ItemIndex, postings: Posting[]): Facet
   }
 }
 
-/** Counts the ids in some lists, each once however many of the lists hold it. */
-function distinctCounter(highestId: number): (lists: Uint32Array[]) => number {
+/** Counts the items in a branch, each once however many of its lists hold it. */
+function distinctCounter(items: IdSet, highestId: number): (branch: Branch) => number {
   const lastSeen = new Uint32Array(highestId + 1);
   let round = 0;
-  return (lists) => {
-    if (lists.length === 1) return lists[0]?.length ?? 0;
+  return ({ lists, hits }) => {
+    if (lists.length === 1) return hits;
     let count = 0;
     round++;
     for (const ids of lists) {
       for (let at = 0; at < ids.length; at++) {
         const id = ids[at] ?? 0;
-        if (lastSeen[id] !== round) count++;
+        if (lastSeen[id] !== round && items.has(id)) count++;
         lastSeen[id] = round;
       }
     }
@@ -132,24 +135,32 @@ export function countFacet(index: ItemIndex, facet: FacetName, items: IdSet): Fa
   const { linesOf, termOf, compare = byLabel } = shapeOf(facet, index, postings);
   const top = new Map<string, Branch>();
   for (const { value, ids } of postings) {
-    const held = items.filter(ids);
+    const hits = items.countOf(ids);
     let level = top;
-    for (const line of held.length > 0 ? linesOf(value) : []) {
-      const branch: Branch = level.get(line.value) ?? { ...line, lists: [], children: new Map() };
-      level.set(line.value, branch);
-      branch.lists.push(held);
+    for (const { label, value: key } of hits > 0 ? linesOf(value) : []) {
+      let branch = level.get(key);
+      if (!branch) {
+        branch = { label, value: key, lists: [], hits: 0, children: new Map() };
+        level.set(key, branch);
+      }
+      branch.lists.push(ids);
+      branch.hits += hits;
       level = branch.children;
     }
   }
 
-  const countDistinct = distinctCounter(index.state.highestId);
+  // Only with keywords and places can an item have two values in one branch.
+  const countOf =
+    facet === 'keyword' || facet === 'place'
+      ? distinctCounter(items, index.state.highestId)
+      : ({ hits }: Branch) => hits;
   const finish = (level: Map<string, Branch>): FacetValue[] =>
-    [...level.values()].sort(compare).map(({ label, value, lists, children }) => ({
-      label,
-      value,
-      term: termOf(value),
-      count: countDistinct(lists),
-      children: finish(children),
+    [...level.values()].sort(compare).map((branch) => ({
+      label: branch.label,
+      value: branch.value,
+      term: termOf(branch.value),
+      count: countOf(branch),
+      children: finish(branch.children),
     }));
   return finish(top);
 }
