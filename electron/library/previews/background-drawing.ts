@@ -9,6 +9,8 @@ import type { PreviewCache } from './preview-cache.ts';
 
 /** Lets the window fill, or a burst of changes end, before looking for work. */
 const pauseMs = 2000;
+/** Without a rest between steps, looking through a large library takes a core from the window. */
+const restMs = 10;
 
 interface Parts {
   cache: PreviewCache;
@@ -58,7 +60,7 @@ export function drawInBackground(
       while (cache.shrink()) await sleep(10, undefined, { signal, ref: false });
       if (signal.aborted) return;
       noticeReturnedDrives();
-      await inParallel(backlog.walk(signal), idlePool.size, paint);
+      await inParallel(backlog.walk(signal, restMs), idlePool.size, paint);
     }
   }
 

@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Item, ItemId } from '../../../shared/item.ts';
 import type { Needs } from '../services.ts';
 import type { Painter } from './painter.ts';
@@ -44,7 +44,7 @@ export class Backlog {
   }
 
   /** Ends early where the cache has no more room: going on would only push out other thumbnails. */
-  async *walk(signal: AbortSignal): AsyncGenerator<Item> {
+  async *walk(signal: AbortSignal, restMs = 0): AsyncGenerator<Item> {
     const { db, catalog } = this.#services;
     const select = db.prepare<[{ revision: number; id: ItemId }], Row>(following);
     const goesOn = () => !signal.aborted && this.#cache.hasRoom();
@@ -61,7 +61,7 @@ export class Backlog {
       }
       this.passed += rows.length;
       if (this.#cursor === from) this.#cursor = { revision: last.revision, id: last.id };
-      await nextTurn();
+      await sleep(restMs);
     }
   }
 }
