@@ -8,7 +8,7 @@ type Request = Input<'plans.create'>;
 
 const typingPauseMs = 180;
 
-function discard(plan: PlanSummary | null): void {
+function discard(plan: Pick<PlanSummary, 'id'> | null): void {
   if (plan) call('plans.discard', { id: plan.id }).catch(shownFailure);
 }
 
@@ -56,11 +56,16 @@ export class LivePlan {
     if (superseded.aborted) return;
     let plan: PlanSummary | null = null;
     let failure: FailureData | null = null;
+    // A plan for a whole library takes long, and the next one waits for it.
+    const id = Math.ceil(Math.random() * 2 ** 48);
+    const abandon = () => discard({ id });
+    superseded.addEventListener('abort', abandon);
     try {
-      plan = input && (await call('plans.create', input));
+      plan = input && (await call('plans.create', { ...input, id }));
     } catch (error) {
       failure = shownFailure(error);
     }
+    superseded.removeEventListener('abort', abandon);
     if (superseded.aborted) return discard(plan);
     this.#hold(plan);
     this.plan = plan;

@@ -82,7 +82,8 @@ const page = { offset: z.number().int().min(0), limit: z.number().int().min(0).m
 const request = { selection: selectionSchema, edit: editSchema };
 
 export const editsContract = {
-  'plans.create': takes(request).returns<PlanSummary>(),
+  /** With an id of the caller's choosing, `plans.discard` can stop it before it is finished. */
+  'plans.create': takes({ ...request, id: id.positive().optional() }).returns<PlanSummary>(),
   'plans.rows': takes({ id, show: z.enum(['all', 'changes', 'skips']), ...page }).returns<
     PlanRow[]
   >(),

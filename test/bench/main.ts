@@ -8,6 +8,7 @@ import { makeTemporaryFolder, removeFolder } from '../support/folders.ts';
 import { canMakeVideo } from '../support/large-video.ts';
 import { firstScan, growth, keywording, manyFiles, thumbnails } from './files.ts';
 import { measureJournal } from './journal.ts';
+import { measureLargePlan } from './large-plan.ts';
 import { measureClusters } from './map.ts';
 import { measureQueries } from './queries.ts';
 import { measureRenames } from './renames.ts';
@@ -74,6 +75,10 @@ const parts = {
     const library = await synthetic(root, 1_000_000);
     await queries(library, { query: 200, facets: 1000 });
     await browsing(library);
+    const { longestStallMs, usualStallMs, itemsPerSecond } = await measureLargePlan(library);
+    const stalls = `${figure(usualStallMs)} ms (p95), at most ${figure(longestStallMs)}`;
+    const measured = `${stalls}; ${figure(itemsPerSecond)} items planned a second`;
+    printRow('Wait for browsing while a batch on 1,000,000 is previewed', '', measured, null);
   },
   async renames() {
     const { plan, apply } = await measureRenames();

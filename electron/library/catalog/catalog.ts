@@ -32,9 +32,10 @@ export interface Catalog {
   get(id: ItemId): Item | null;
   /**
    * Oldest first. Which items they are is fixed by the call; they load a few hundred at a time, so
-   * the caller may await and write between them, and may iterate more than once.
+   * the caller may await and write between them, and may iterate more than once. `narrowing` is a
+   * query that they must match as well.
    */
-  select(selection: Selection): Iterable<Item> & { count: number };
+  select(selection: Selection, narrowing?: string): Iterable<Item> & { count: number };
   count(query: string): number;
   /** Oldest first, without loading an item. */
   ids(selection: Selection): Uint32Array;
@@ -70,8 +71,11 @@ export function openCatalog(services: Needs<'places'>): Catalog {
     return index.read(() => use(match(selection)));
   }
 
-  function ids(selection: Selection): Uint32Array {
-    return withItems(selection, (items) => order.sorted(items, { by: 'date', descending: false }));
+  function ids(selection: Selection, narrowing = ''): Uint32Array {
+    return withItems(selection, (items) => {
+      const narrowed = items.and(match({ query: narrowing }));
+      return order.sorted(narrowed, { by: 'date', descending: false });
+    });
   }
 
   return {
@@ -89,8 +93,8 @@ export function openCatalog(services: Needs<'places'>): Catalog {
     },
     directoriesChanged: () => announce(null),
     get: (id) => index.load([id]).map(itemOf)[0] ?? null,
-    select(selection) {
-      const chosen = ids(selection);
+    select(selection, narrowing) {
+      const chosen = ids(selection, narrowing);
       return {
         count: chosen.length,
         *[Symbol.iterator]() {
@@ -101,7 +105,7 @@ export function openCatalog(services: Needs<'places'>): Catalog {
       };
     },
     count: (query) => withItems({ query }, (items) => items.size),
-    ids,
+    ids: (selection) => ids(selection),
     positions: (selection) => withItems(selection, positionsOf),
     keywords: () => index.read(() => keywordCounts(index)),
     pairedKeywords: (keywords, limit) => index.read(() => pairedKeywords(index, keywords, limit)),

@@ -1,4 +1,4 @@
-import { randomInt } from 'node:crypto';
+import { randomInt, randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import type { Edit } from '../../../../shared/edits/edit.ts';
 import { Failure } from '../../../../shared/failure.ts';
@@ -14,6 +14,7 @@ const mostKept = 32;
 export class OpenPlans {
   readonly #sources: PlanSources;
   readonly #kept = new Map<number, Plan>();
+  readonly #unfinished = new Map<number, AbortController>();
   /** A window that outlives a restart must not find another plan under its id. */
   #nextId = randomInt(2 ** 40);
 
@@ -22,17 +23,25 @@ export class OpenPlans {
   }
 
   /** The caller keeps it, or discards it. */
-  async make(request: { selection: Selection; edit: Edit }): Promise<Plan> {
-    const id = this.#nextId++;
-    const plan = new Plan(id, join(this.#sources.scratch, `plan-${id}.db`));
+  async make(request: { selection: Selection; edit: Edit; id?: number }): Promise<Plan> {
+    const id = request.id ?? this.#nextId++;
+    if (this.#kept.has(id) || this.#unfinished.has(id)) {
+      throw new Failure('invalid', 'Another plan has that id.');
+    }
+    const plan = new Plan(id, join(this.#sources.scratch, `plan-${randomUUID()}.db`));
+    const unwanted = new AbortController();
+    this.#unfinished.set(id, unwanted);
     try {
-      await this.#sources.tasks.run('Planning', (task) =>
-        fillPlan(plan, request, this.#sources, task),
-      );
+      await this.#sources.tasks.run('Planning', (task) => {
+        const signal = AbortSignal.any([task.signal, unwanted.signal]);
+        return fillPlan(plan, request, this.#sources, { ...task, signal });
+      });
       return plan;
     } catch (error) {
       plan.discard();
       throw error;
+    } finally {
+      this.#unfinished.delete(id);
     }
   }
 
@@ -60,6 +69,7 @@ export class OpenPlans {
   }
 
   discard(id: number): void {
+    this.#unfinished.get(id)?.abort();
     this.#kept.get(id)?.discard();
     this.#kept.delete(id);
   }
