@@ -79,7 +79,7 @@
 {#if albums.failure}
   <p class="kit-hint" role="alert">{albums.failure.message}</p>
 {:else if albums.value?.length === 0}
-  <p class="kit-hint">Select photos and press B to start an album.</p>
+  <p class="kit-hint">Select photos and press B.</p>
 {:else if albums.value}
   <Tree
     label="Albums"

@@ -45,7 +45,7 @@
 {#if searches.failure}
   <p class="kit-hint" role="alert">{searches.failure.message}</p>
 {:else if searches.value?.length === 0}
-  <p class="kit-hint">Search for something, then save it here.</p>
+  <p class="kit-hint">Search, then save it here.</p>
 {:else if searches.value}
   <Tree
     label="Saved searches"

@@ -22,7 +22,7 @@ const pick = (app: AppState, question: Question) =>
 
 async function addSelection(app: AppState): Promise<void> {
   const { value: selection, count } = app.selection;
-  const albums = allAlbums(await call('albums.list', {}));
+  const albums = allAlbums(await app.sheets.preparing(call('albums.list', {})));
   const title = `Add ${counted(count, 'photo')} to an album`;
   const choice = await pick(app, { title, albums, creating: true });
   if (choice) await addToAlbum(app, choice, selection);
@@ -31,7 +31,7 @@ async function addSelection(app: AppState): Promise<void> {
 /** From the album on show; where none is, from the one that the user picks. */
 async function removeSelection(app: AppState): Promise<void> {
   const selection = app.selection.value;
-  const albums = allAlbums(await call('albums.holding', { selection }));
+  const albums = allAlbums(await app.sheets.preparing(call('albums.holding', { selection })));
   if (albums.length === 0) return void app.toasts.show('The selected photos are in no album');
   const [shown, another] = albums.filter(({ term }) => hasTerm(app.query, term));
   const question = { title: 'Remove from an album', albums, creating: false };

@@ -23,9 +23,8 @@
   const hasFolders = $derived(app.folders.length > 0);
   void app.attempt(() => connectNativeMenu(app));
 
-  /** Electron would refuse to close without saying why, so only a browser asks. */
   function warnOfUnsentEdits(event: BeforeUnloadEvent) {
-    if (app.hasUnsentEdits && !app.host.desktop) event.preventDefault();
+    if (app.hasUnsentEdits) event.preventDefault();
   }
 
   $effect(() => {

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { call } from '../api/client.ts';
   import { bridge } from '../api/transport.ts';
+  import { relocateFolder } from '../folders/folder-actions.ts';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import { Remote } from '../ui/remote.svelte.ts';
@@ -11,7 +12,8 @@
   const about = new Remote(() => call('app.about', {}));
   let dismissed = $state<string[]>([]);
   const notices = $derived((about.value?.notices ?? []).filter((one) => !dismissed.includes(one)));
-  const offline = $derived(app.folders.filter(({ online }) => !online).map(({ path }) => path));
+  const offline = $derived(app.folders.filter(({ online }) => !online));
+  const only = $derived(offline.length === 1 ? offline[0] : undefined);
   const lost = $derived(app.opening === 'done' && about.failure !== null);
 
   // A browser outlives the server, or the tunnel to it, and hears nothing when that goes.
@@ -36,13 +38,20 @@
       {/snippet}
     </Notice>
   {/each}
-  {#if offline.some((path) => !dismissed.includes(path))}
+  {#if offline.some(({ path }) => !dismissed.includes(path))}
     <Notice>
-      {offline.length === 1 ? `${offline[0]} is` : `${offline.length} folders are`} offline. You can browse
-      the photos; to edit them, connect the drive.
+      {only ? `${only.path} is` : `${offline.length} folders are`} offline. Connect the drive to edit
+      the photos.
       {#snippet actions()}
-        <Button size="small" onclick={() => app.commands.run('settings.open')}>Folders…</Button>
-        <Button size="small" onclick={() => dismissed.push(...offline)}>Dismiss</Button>
+        {#if only}<Button size="small" onclick={() => app.attempt(() => relocateFolder(app, only))}>
+            Relocate…
+          </Button>{:else}
+          <Button size="small" onclick={() => app.commands.run('settings.open')}>
+            Folders…
+          </Button>{/if}
+        <Button size="small" onclick={() => dismissed.push(...offline.map(({ path }) => path))}>
+          Dismiss
+        </Button>
       {/snippet}
     </Notice>
   {/if}

@@ -37,7 +37,13 @@
   {/each}
   <Menu entries={commands.menu(({ id }) => exports.includes(id))} align="end">
     {#snippet trigger(props)}
-      <Button {...props} variant="ghost" icon={Share} aria-label="Export">
+      <Button
+        {...props}
+        variant="ghost"
+        icon={Share}
+        aria-label="Export"
+        disabled={!exports.some((id) => commands.isEnabled(id))}
+      >
         <span>Export</span>
       </Button>
     {/snippet}

@@ -6,6 +6,7 @@ import type { EditRequest } from '../../shared/edits/edit.ts';
 import type { FailureData } from '../../shared/failure.ts';
 import type { Selection } from '../../shared/selection.ts';
 import { defaultSettings, type Settings } from '../../shared/settings.ts';
+import { counted } from '../../shared/wording.ts';
 import { call, on } from '../api/client.ts';
 import { createHost } from '../api/host.ts';
 import FolderPicker from '../folders/FolderPicker.svelte';
@@ -15,7 +16,6 @@ import { Results } from '../results/results.svelte.ts';
 import { SelectionState } from '../results/selection.svelte.ts';
 import { Remote } from '../ui/remote.svelte.ts';
 import AskDialog from './AskDialog.svelte';
-import type { BatchAction } from './batch-summary.ts';
 import { CommandRegistry } from './command-registry.ts';
 import ConfirmDialog from './ConfirmDialog.svelte';
 import { EditQueue } from './edit-queue.ts';
@@ -92,16 +92,22 @@ export class AppState {
   }
 
   /** What batch tools act on: the selection or, when nothing is selected, the whole result. */
-  get target(): { selection: Selection; count: number } {
+  get target(): { selection: Selection; count: number; scope: string } {
     const { value, count } = this.selection;
-    if (count > 0) return { selection: value, count };
-    return { selection: { query: this.results.query }, count: this.results.total };
+    if (count > 0) return { selection: value, count, scope: counted(count, 'selected photo') };
+    const { query, total } = this.results;
+    return { selection: { query }, count: total, scope: `${counted(total, 'photo')} in view` };
   }
 
   /** Applies at once, with an Undo toast. Never rejects: null means that a failure was shown. */
   edit(edit: EditRequest, selection = this.selection.value): Promise<BatchResult | null> {
     const settle = this.foresight.expect(edit, selection);
     return this.#edits.apply(edit, selection).finally(settle);
+  }
+
+  /** The same for a plan that a sheet has shown. */
+  applyPlan(id: number): Promise<BatchResult | null> {
+    return this.#edits.applyPlan(id);
   }
 
   undo(batchId?: number): Promise<BatchResult | null> {
@@ -112,9 +118,9 @@ export class AppState {
     return this.#edits.redo(batchId);
   }
 
-  /** The toast of `edit`, for a batch that a sheet applied. */
-  report(result: BatchResult, action: BatchAction = 'apply'): void {
-    this.#edits.report(result, action);
+  /** The toast of `edit`, for work that History does not hold. */
+  report(result: BatchResult): void {
+    this.#edits.report(result, 'apply');
   }
 
   /** Runs `work`, and shows what it throws as a toast. */

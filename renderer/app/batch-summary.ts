@@ -32,10 +32,10 @@ export function summariseBatch(
   action: BatchAction,
   skipReason?: string,
 ): BatchSummary {
-  const { failures, notes, skipped, cancelled } = result;
+  const { failures, notes, done, skipped, cancelled } = result;
   const why = skipReason ? `: ${skipReason}` : '';
   const skips = skipped > 0 ? [`${counted(skipped, 'photo')} left alone${why}`] : [];
-  const settled = cancelled ? 'warning' : 'success';
+  const settled = cancelled || done === 0 ? 'warning' : 'success';
   return {
     text: headline(result, action),
     detail: [...firstOf(failures.length > 0 ? failures : notes), ...skips].join(' · '),

@@ -8,14 +8,21 @@ const features = import.meta.glob<Command[]>('../*/commands.ts', {
   import: 'commands',
 });
 
+/** Menus list the features by name, but for those that people look for at the top or the bottom. */
+function rankOf(path: string): number {
+  if (/^(\.\/|\.\.\/(app|folders|import)\/)/.test(path)) return -1;
+  return path.startsWith('../settings/') ? 1 : 0;
+}
+
 export class CommandRegistry {
   readonly all: Command[];
   readonly #app: AppState;
 
   constructor(app: AppState) {
     this.#app = app;
-    this.all = Object.values(features)
-      .flat()
+    this.all = Object.entries(features)
+      .sort(([a], [b]) => rankOf(a) - rankOf(b))
+      .flatMap(([, commands]) => commands)
       .filter((command) => command.available?.(app) ?? true);
   }
 

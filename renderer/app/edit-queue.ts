@@ -3,6 +3,7 @@ import type { BatchResult } from '../../shared/api/edits.ts';
 import type { EditRequest } from '../../shared/edits/edit.ts';
 import type { Selection } from '../../shared/selection.ts';
 import { call } from '../api/client.ts';
+import { bridge } from '../api/transport.ts';
 import { summariseBatch, type BatchAction } from './batch-summary.ts';
 import BatchDetails from './BatchDetails.svelte';
 import type { Sheets } from './sheets.svelte.ts';
@@ -22,7 +23,11 @@ async function skipReason(request: Request, { done, skipped }: BatchResult) {
   return [...new Set(reasons)].slice(0, 2).join(' · ');
 }
 
-/** Sends edits, undos and redos one at a time, in the order asked, and says how each went. */
+/**
+ * Has edits, undos and redos done in the order asked, and says how each went. IPC keeps that order,
+ * so Electron sends each at once and the library finishes them even if the window closes. Requests
+ * over HTTP can overtake each other, so a browser sends one at a time.
+ */
 export class EditQueue {
   readonly #toasts: Toasts;
   readonly #sheets: Sheets;
@@ -36,12 +41,16 @@ export class EditQueue {
 
   /** Whether closing the window now would drop edits that the library has not been sent. */
   get hasUnsent(): boolean {
-    return this.#waiting > 1;
+    return !bridge && this.#waiting > 1;
   }
 
   apply(edit: EditRequest, selection: Selection): Promise<BatchResult | null> {
     const request = { edit, selection };
     return this.#enqueue('apply', () => call('edits.apply', request), request);
+  }
+
+  applyPlan(id: number): Promise<BatchResult | null> {
+    return this.#enqueue('apply', () => call('plans.apply', { id }));
   }
 
   undo(id?: number): Promise<BatchResult | null> {
@@ -69,8 +78,9 @@ export class EditQueue {
 
   #enqueue(action: BatchAction, send: () => Promise<BatchResult>, request?: Request) {
     this.#waiting++;
-    const outcome = this.#last
-      .then(send)
+    const sent = bridge ? send() : this.#last.then(send);
+    const outcome = Promise.allSettled([this.#last, sent])
+      .then(() => sent)
       .then(async (result) => {
         this.report(result, action, request && (await skipReason(request, result)));
         return result;

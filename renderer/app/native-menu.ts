@@ -6,7 +6,7 @@ import { commandGroups } from './command.ts';
 export async function connectNativeMenu(app: AppState): Promise<void> {
   if (!bridge) return;
   bridge.onCommand((id) => {
-    if (app.sheets.stack.length === 0) void app.commands.run(id);
+    if (!app.sheets.hasKeys) void app.commands.run(id);
   });
   const commands = commandGroups.flatMap((name) =>
     app.commands.all.filter(({ group }) => group === name),

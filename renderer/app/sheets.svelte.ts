@@ -10,6 +10,32 @@ export interface OpenSheet {
 /** The open sheets and dialogs, the topmost last. */
 export class Sheets {
   stack = $state.raw<OpenSheet[]>([]);
+  #awaited = 0;
+
+  /** Whether one is open or about to be. Keys typed meanwhile are meant for it, not for the photos. */
+  get hasKeys(): boolean {
+    return this.stack.length > 0 || this.#awaited > 0;
+  }
+
+  /** Waits for what a sheet needs before it can open. */
+  async preparing<Value>(needed: Promise<Value>): Promise<Value> {
+    this.#awaited++;
+    try {
+      return await needed;
+    } finally {
+      this.#awaited--;
+    }
+  }
+
+  /** Opens a sheet whose code is still being imported. */
+  load(module: Promise<{ default: Component }>): Promise<void>;
+  load<Props extends object>(
+    module: Promise<{ default: Component<Props> }>,
+    props: Props,
+  ): Promise<void>;
+  async load(module: Promise<{ default: Component }>, props = {}): Promise<void> {
+    this.open((await this.preparing(module)).default, props);
+  }
 
   /** Opening what is already on top does nothing. */
   open(component: Component): void;

@@ -20,7 +20,7 @@ function isTaken(shortcut: string, target: Element): boolean {
 
 /** The shortcut of a key press, unless a sheet, a menu or the focused control has a use for it. */
 export function freeShortcut(app: AppState, event: KeyboardEvent): string | null {
-  if (event.defaultPrevented || event.isComposing || app.sheets.stack.length > 0) return null;
+  if (event.defaultPrevented || event.isComposing || app.sheets.hasKeys) return null;
   const shortcut = shortcutOf(event);
   return event.target instanceof Element && isTaken(shortcut, event.target) ? null : shortcut;
 }
@@ -43,6 +43,7 @@ export function runShortcut(app: AppState, event: KeyboardEvent): void {
   if (bound.length === 0) return;
   event.preventDefault();
   app.cursor.inTurn(() => {
+    if (app.sheets.hasKeys) return;
     const command = bound.find(({ id }) => app.commands.isEnabled(id));
     if (command) void app.commands.run(command.id);
   });

@@ -5,7 +5,7 @@
   import { differences } from '../../shared/effect-text.ts';
   import { fileNameOf } from '../ui/paths.ts';
   import Thumbnail from '../ui/Thumbnail.svelte';
-  import { rowLines } from './row-lines.ts';
+  import { restText, rowLines } from './row-lines.ts';
 
   let { row, status }: { row: PlanRow; status?: string } = $props();
 
@@ -37,7 +37,7 @@
       <span class="truncate">{after || '—'}</span>
     {/each}
     {#if shown.length < lines.length}
-      <span class="whole muted">and {lines.length - shown.length} more</span>
+      <span class="whole muted truncate">{restText(lines.slice(shown.length))}</span>
     {/if}
     {#if row.effect.kind === 'skip'}
       <span class="whole reason muted" title={row.effect.reason}>Skipped: {row.effect.reason}</span>
@@ -74,6 +74,7 @@
     align-items: center;
     column-gap: var(--space-2);
     font-size: var(--text-sm);
+    line-height: 16px;
   }
   .lines > :global(svg) {
     color: var(--text-muted);

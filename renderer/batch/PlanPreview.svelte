@@ -8,7 +8,8 @@
   import ChangeTable from './ChangeTable.svelte';
   import type { LivePlan } from './live-plan.svelte.ts';
 
-  let { live, waiting }: { live: LivePlan; waiting: string } = $props();
+  /** `waiting` is null once there is an edit to plan. */
+  let { live, waiting }: { live: LivePlan; waiting: string | null } = $props();
 
   let chosen = $state<'all' | 'changes' | 'skips'>('all');
   const plan = $derived(live.plan);
@@ -41,7 +42,11 @@
     </div>
   {:else if !plan}
     <div class="whole">
-      <EmptyState icon={ListChecks} title="Changes are previewed here" text={waiting} />
+      {#if waiting === null}<EmptyState busy title="Preparing the preview…" />{:else}<EmptyState
+          icon={ListChecks}
+          title="Changes are previewed here"
+          text={waiting}
+        />{/if}
     </div>
   {:else}
     {#if mixed || plan.notes.length > 0}

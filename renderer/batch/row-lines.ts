@@ -2,6 +2,7 @@ import type { Effect, FileMove } from '../../shared/api/edits.ts';
 import { metadataDifferences, type Difference } from '../../shared/effect-text.ts';
 import type { MetadataChange } from '../../shared/item.ts';
 import { keywordLeaf } from '../../shared/keywords.ts';
+import { counted } from '../../shared/wording.ts';
 import { keywordText } from '../keywords/keyword-text.ts';
 import { pathParts } from '../ui/paths.ts';
 
@@ -53,4 +54,11 @@ export function rowLines(effect: Effect): Difference[] {
     case 'skip':
       return [];
   }
+}
+
+/** Names the lines that a row has no room for. A line without a label is a file that moves. */
+export function restText(lines: Difference[]): string {
+  const labels = lines.flatMap(({ label }) => label || []);
+  const files = lines.length - labels.length;
+  return `Also: ${[...(files > 0 ? [counted(files, 'more file')] : []), ...labels].join(', ')}`;
 }

@@ -1,26 +1,25 @@
 <script lang="ts">
-  import FolderOpen from '@lucide/svelte/icons/folder-open';
   import { untrack } from 'svelte';
   import { strippedBy, type CopiesResult, type Disclosure } from '../../shared/api/copies.ts';
   import { counted } from '../../shared/wording.ts';
   import { call } from '../api/client.ts';
   import { getApp } from '../app/context.ts';
-  import Button from '../ui/Button.svelte';
+  import FolderField from '../folders/FolderField.svelte';
   import Field from '../ui/Field.svelte';
-  import IconButton from '../ui/IconButton.svelte';
   import { getCloser } from '../ui/modal-context.ts';
+  import { isFullPath } from '../ui/paths.ts';
   import RadioGroup from '../ui/RadioGroup.svelte';
   import { Remote } from '../ui/remote.svelte.ts';
   import Select from '../ui/Select.svelte';
-  import Sheet from '../ui/Sheet.svelte';
   import TextInput from '../ui/TextInput.svelte';
+  import ToolSheet from '../ui/ToolSheet.svelte';
   import { form, removals, sizes } from './copies-form.svelte.ts';
   import CopiesReport from './CopiesReport.svelte';
   import Revelations from './Revelations.svelte';
 
   const app = getApp();
   const close = getCloser();
-  const { selection, count } = untrack(() => app.target);
+  const { selection, count, scope } = untrack(() => app.target);
   const example = new Remote(() =>
     call('copies.firstName', { selection, template: form.template }),
   );
@@ -29,11 +28,7 @@
     ...(form.strip ? strippedBy[form.strip] : []),
     ...(form.longestSide ? lostInResizing : []),
   ]);
-  const isFullPath = $derived(/^([/\\]|[a-z]:)/i.test(form.folder));
-
-  async function pickFolder() {
-    form.folder = (await app.host.pickFolder('Export copies to')) ?? form.folder;
-  }
+  const hasFolder = $derived(isFullPath(form.folder));
 
   function report(result: CopiesResult) {
     const { copies, failures, cancelled } = result;
@@ -54,69 +49,29 @@
   }
 </script>
 
-<Sheet title="Export copies" subtitle={counted(count, 'photo')} flush>
-  <div class="panes">
-    <div class="options">
-      <Field
-        label="To folder"
-        error={form.folder && !isFullPath ? 'Give the whole path, or choose a folder.' : null}
-      >
-        <TextInput bind:value={form.folder} placeholder="Choose a folder" data-autofocus>
-          {#snippet trailing()}
-            <IconButton
-              icon={FolderOpen}
-              size="small"
-              label="Choose a folder…"
-              onclick={() => app.attempt(pickFolder)}
-            />
-          {/snippet}
-        </TextInput>
-      </Field>
-      <Field label="Size"><Select bind:value={form.size} options={sizes} /></Field>
-      <Field
-        label="Name"
-        hint={example.value ? `The first will be ${example.value}` : undefined}
-        error={example.failure?.message}
-      >
-        <TextInput bind:value={form.template} mono spellcheck="false" />
-      </Field>
-      <RadioGroup label="Remove" bind:value={form.removal} options={removals} />
-    </div>
-    <Revelations {selection} {removed} />
-  </div>
-  {#snippet footer()}
-    <p class="promise muted">
-      {isFullPath
-        ? 'Each copy is read back and checked. Nothing is overwritten.'
-        : 'Choose a folder for the copies.'}
-    </p>
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button
-      variant="primary"
-      disabled={!isFullPath || example.failure !== null}
-      onclick={() => app.attempt(start)}
+<ToolSheet
+  title="Export copies"
+  subtitle={scope}
+  action="Export {counted(count, 'copy', 'copies')}"
+  ready={hasFolder && example.failure === null}
+  onaction={() => app.attempt(start)}
+>
+  {#snippet options()}
+    <FolderField label="To folder" placeholder="Choose a folder" bind:value={form.folder} eager />
+    <Field label="Size"><Select bind:value={form.size} options={sizes} /></Field>
+    <Field
+      label="Name"
+      hint={example.value ? `The first will be ${example.value}` : undefined}
+      error={example.failure?.message}
     >
-      Export {counted(count, 'copy', 'copies')}
-    </Button>
+      <TextInput bind:value={form.template} mono spellcheck="false" />
+    </Field>
+    <RadioGroup label="Remove" bind:value={form.removal} options={removals} />
   {/snippet}
-</Sheet>
-
-<style>
-  .panes {
-    display: grid;
-    grid-template: minmax(0, 1fr) / 360px minmax(0, 1fr);
-  }
-  .options {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    align-content: start;
-    gap: var(--space-4);
-    padding: 20px;
-    overflow-y: auto;
-    border-right: 1px solid var(--border);
-  }
-  .promise {
-    flex: 1;
-    font-size: var(--text-sm);
-  }
-</style>
+  {#snippet outcome()}<Revelations {selection} {removed} />{/snippet}
+  {#snippet remark()}
+    {hasFolder
+      ? 'Each copy is read back and checked. Nothing is overwritten.'
+      : 'Choose a folder for the copies.'}
+  {/snippet}
+</ToolSheet>

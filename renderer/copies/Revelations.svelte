@@ -18,7 +18,7 @@
 {#if revealed.failure}
   <EmptyState title="The photos could not be read" text={revealed.failure.message} />
 {:else if !revealed.value}
-  <EmptyState title="Reading what the photos reveal…" />
+  <EmptyState busy title="Reading what the photos reveal…" />
 {:else if revealed.value.examined === 0}
   <EmptyState title="No photo can be read" text="Connect their drive, or look under Problems." />
 {:else if revealed.value.revelations.length === 0}

@@ -10,6 +10,6 @@ export const commands: Command[] = [
     keys: ['Mod+Shift+E'],
     contextMenu: true,
     enabled: hasTarget,
-    run: async (app) => app.sheets.open((await import('./CopiesSheet.svelte')).default),
+    run: (app) => app.sheets.load(import('./CopiesSheet.svelte')),
   },
 ];

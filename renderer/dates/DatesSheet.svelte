@@ -23,12 +23,11 @@
     { value: 'sync', label: 'Sync' },
     { value: 'recover', label: 'Recover' },
   ];
-  const prompts: Record<Mode, string> = {
+  const prompts: Partial<Record<Mode, string>> = {
     shift: 'Say how far to move the dates.',
     set: 'Type the date that the photos should have.',
     zone: 'Type a zone, or take it from each photo’s position.',
     sync: 'Choose a photo, and say when it was really taken.',
-    recover: 'Looking for dates…',
   };
   const origins: Option<'name' | 'takeout'>[] = [
     { value: 'name', label: 'The file’s name', hint: 'Such as IMG-20191120-WA0001.jpg.' },

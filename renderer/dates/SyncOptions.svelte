@@ -25,6 +25,8 @@
   ];
   const holds = ({ photos }: CameraLane, id: ItemId | null | undefined) =>
     photos.some((photo) => photo.id === id);
+  const wrong = $derived(lanes.find((lane) => holds(lane, options.reference)));
+  const camera = $derived(wrong?.camera ?? 'the same camera');
   const others = $derived(lanes.filter((lane) => !holds(lane, options.reference)));
 
   $effect(() => {
@@ -51,5 +53,5 @@
   <Notice>These photos are from one camera. Select the other camera’s photos as well.</Notice>
 {/if}
 {#if lanes.length > 1}
-  <Checkbox label="Move only the first photo’s camera" bind:checked={options.sameCamera} />
+  <Checkbox label="Change only the photos from {camera}" bind:checked={options.sameCamera} />
 {/if}

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import ZoneInput from '../geotag/ZoneInput.svelte';
   import Field from '../ui/Field.svelte';
   import type { Option } from '../ui/option.ts';
   import RadioGroup from '../ui/RadioGroup.svelte';
+  import ZoneInput from '../ui/ZoneInput.svelte';
   import type { DateOptions } from './date-options.svelte.ts';
 
   let { options }: { options: DateOptions } = $props();

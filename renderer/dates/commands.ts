@@ -10,6 +10,6 @@ export const commands: Command[] = [
     keys: ['Mod+Shift+D'],
     contextMenu: true,
     enabled: hasTarget,
-    run: async (app) => app.sheets.open((await import('./DatesSheet.svelte')).default),
+    run: (app) => app.sheets.load(import('./DatesSheet.svelte')),
   },
 ];

@@ -20,10 +20,9 @@
   const failure = $derived(review.counts.failure ?? review.shown.failure);
   const tabs = $derived(
     likenesses.map((value) => {
-      return {
-        value,
-        label: `${likenessText[value].tab} · ${review.countOf(value).toLocaleString('en')}`,
-      };
+      const [{ tab }, count] = [likenessText[value], review.countOf(value)];
+      const isKnown = count > 0 || (!review.searching && review.counts.value?.searched);
+      return { value, label: isKnown ? `${tab} ${count.toLocaleString('en')}` : tab };
     }),
   );
   const next = $derived(likenesses.find((kind) => review.countOf(kind) > 0));
@@ -76,7 +75,7 @@
     </div>
   {:else if review.searching}
     <EmptyState
-      icon={Copy}
+      busy
       title="Looking for duplicates"
       text="The first search looks at every photo; later ones only at what is new. It goes on if you close this sheet."
     />

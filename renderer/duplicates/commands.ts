@@ -7,6 +7,6 @@ export const commands: Command[] = [
     title: 'Review duplicates…',
     group: 'Tools',
     icon: Copy,
-    run: async (app) => app.sheets.open((await import('./DuplicatesSheet.svelte')).default),
+    run: (app) => app.sheets.load(import('./DuplicatesSheet.svelte')),
   },
 ];

@@ -23,7 +23,7 @@ async function countMissing({ target: { selection } }: AppState): Promise<number
 
 async function forgetMissing(app: AppState): Promise<void> {
   const { selection } = app.target;
-  const count = await countMissing(app);
+  const count = await app.sheets.preparing(countMissing(app));
   if (count === 0) return app.toasts.show('None of these photos is missing.');
   const confirmed = await app.confirm({
     title: `Forget ${counted(count, 'missing photo')}?`,

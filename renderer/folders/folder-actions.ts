@@ -13,7 +13,7 @@ export async function addFolders(app: AppState, paths: string[]): Promise<void> 
   }
 }
 
-async function relocateFolder(app: AppState, folder: LibraryFolder): Promise<void> {
+export async function relocateFolder(app: AppState, folder: LibraryFolder): Promise<void> {
   const path = await app.host.pickFolder(`Where is ${folder.path} now?`);
   if (path !== null) await call('folders.relocate', { id: folder.id, path });
 }

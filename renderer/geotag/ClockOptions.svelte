@@ -10,8 +10,8 @@
   import Notice from '../ui/Notice.svelte';
   import Slider from '../ui/Slider.svelte';
   import TextInput from '../ui/TextInput.svelte';
+  import ZoneInput from '../ui/ZoneInput.svelte';
   import type { GeotagForm } from './geotag-form.svelte.ts';
-  import ZoneInput from './ZoneInput.svelte';
 
   let { form, preview }: { form: GeotagForm; preview: MatchPreview | null } = $props();
 

@@ -35,9 +35,8 @@
   const waiting = $derived.by(() => {
     if (form.way === 'point') return 'Click the map, or type a town or coordinates.';
     if (form.way === 'copy') return 'Pick the photo that was taken at the same place.';
-    if (!form.usesTrack) return 'Working out the changes…';
     return form.way === 'track' && !form.tracks.some(({ state }) => state === 'read')
-      ? 'Add a track, or drop one here. Without one, choose another method.'
+      ? 'Choose a track, or drop one here. Without one, choose another method.'
       : 'Correct the marked field.';
   });
 

@@ -7,7 +7,7 @@ import { hasTarget, type Command } from '../app/command.ts';
 import type { Way } from './geotag-form.svelte.ts';
 
 async function open(app: AppState, way: Way, files: string[] = []): Promise<void> {
-  app.sheets.open((await import('./GeotagSheet.svelte')).default, { way, files });
+  await app.sheets.load(import('./GeotagSheet.svelte'), { way, files });
 }
 
 export const commands: Command[] = [

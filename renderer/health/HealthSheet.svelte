@@ -40,7 +40,7 @@
       <Button onclick={() => health.reload()}>Try again</Button>
     </EmptyState>
   {:else if !health.value}
-    <EmptyState icon={HeartPulse} title="Examining the archive" />
+    <EmptyState busy title="Examining the archive…" />
   {:else if health.value.total === 0}
     <EmptyState icon={HeartPulse} title="No photos yet" text="Add a folder, and come back." />
   {:else}

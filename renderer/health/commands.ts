@@ -7,6 +7,6 @@ export const commands: Command[] = [
     title: 'Archive health…',
     group: 'Tools',
     icon: HeartPulse,
-    run: async (app) => app.sheets.open((await import('./HealthSheet.svelte')).default),
+    run: (app) => app.sheets.load(import('./HealthSheet.svelte')),
   },
 ];

@@ -10,20 +10,20 @@ export const commands: Command[] = [
     group: 'Help',
     icon: Keyboard,
     keys: ['?'],
-    run: async (app) => app.sheets.open((await import('./KeysSheet.svelte')).default),
+    run: (app) => app.sheets.load(import('./KeysSheet.svelte')),
   },
   {
     id: 'help.log',
     title: 'Open log',
     group: 'Help',
     icon: ScrollText,
-    run: async (app) => app.sheets.open((await import('./LogSheet.svelte')).default),
+    run: (app) => app.sheets.load(import('./LogSheet.svelte')),
   },
   {
     id: 'help.about',
     title: 'About Lightkeep',
     group: 'Help',
     icon: Info,
-    run: async (app) => app.sheets.open((await import('./AboutDialog.svelte')).default),
+    run: (app) => app.sheets.load(import('./AboutDialog.svelte')),
   },
 ];

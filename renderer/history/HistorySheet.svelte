@@ -39,7 +39,7 @@
       <Button onclick={() => chosen.reload()}>Try again</Button>
     </EmptyState>
   {:else if !chosen.value}
-    <EmptyState icon={History} title="Reading the history…" />
+    <EmptyState busy title="Reading the history…" />
   {:else if total === 0}
     <EmptyState
       icon={History}

@@ -1,6 +1,6 @@
 import type { Batch, HistoryRow } from '../../shared/api/edits.ts';
 
-const dateAndTime = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const dateAndTime = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 export function whenOf({ at }: Batch): string {
   return dateAndTime.format(new Date(at));

@@ -8,6 +8,6 @@ export const commands: Command[] = [
     group: 'Edit',
     icon: History,
     keys: ['H'],
-    run: async (app) => app.sheets.open((await import('./HistorySheet.svelte')).default),
+    run: (app) => app.sheets.load(import('./HistorySheet.svelte')),
   },
 ];

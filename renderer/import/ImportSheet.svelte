@@ -7,8 +7,8 @@
   import BatchSheet from '../batch/BatchSheet.svelte';
   import KeywordEntry from '../keywords/KeywordEntry.svelte';
   import ValueChips from '../keywords/ValueChips.svelte';
-  import { isFullPath } from '../rename/folder-tree.ts';
-  import FolderField from '../rename/FolderField.svelte';
+  import FolderField from '../folders/FolderField.svelte';
+  import { isFullPath } from '../ui/paths.ts';
   import FolderTree from '../rename/FolderTree.svelte';
   import { templateMistake } from '../rename/template-choices.ts';
   import TemplateField from '../rename/TemplateField.svelte';
@@ -35,40 +35,41 @@
       : null,
   );
   const waiting = $derived.by(() => {
-    if (edit) return 'Looking for new photos…';
     if (!isFullPath(source)) return 'Choose the card or folder to import from.';
     return isFullPath(to) ? 'Correct the template.' : 'Choose the folder to copy the photos into.';
   });
 </script>
 
 <BatchSheet title="Import" subtitle="Every copy is verified" {selection} {edit} {waiting}>
-  <FolderField label="Card or folder" bind:value={source} hint="Nothing on it is ever changed." />
+  <FolderField
+    label="Card or folder"
+    placeholder="Choose a folder"
+    bind:value={source}
+    hint="Nothing on it is ever changed."
+  />
   <FolderField label="Copy into" bind:value={to} />
   <TemplateField bind:value={template} />
   <section>
     <h3 class="eyebrow">Add to the copies</h3>
-    <KeywordEntry
-      {selection}
-      taken={[...keywords]}
-      onadd={(added) => added.forEach((keyword) => keywords.add(keyword))}
-    />
     <ValueChips
       label="Keywords to add"
       values={[...keywords].map((value) => ({ value, count: 1 }))}
       total={1}
       onremove={(keyword) => keywords.delete(keyword)}
     />
-    <Field
-      label="Metadata preset"
-      hint={choices.length > 0 ? undefined : 'You have saved none yet.'}
-    >
-      <Select
-        bind:value={choice}
-        options={[{ value: 'none', label: 'None' }, ...choices]}
-        disabled={choices.length === 0}
-      />
-    </Field>
+    <KeywordEntry
+      {selection}
+      taken={[...keywords]}
+      onadd={(added) => added.forEach((keyword) => keywords.add(keyword))}
+    />
   </section>
+  <Field label="Metadata preset" hint={choices.length > 0 ? undefined : 'You have saved none yet.'}>
+    <Select
+      bind:value={choice}
+      options={[{ value: 'none', label: 'None' }, ...choices]}
+      disabled={choices.length === 0}
+    />
+  </Field>
   {#snippet above(plan)}<FolderTree {plan} root={to} />{/snippet}
 </BatchSheet>
 

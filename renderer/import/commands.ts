@@ -8,6 +8,6 @@ export const commands: Command[] = [
     group: 'File',
     icon: Import,
     keys: ['Mod+Shift+I'],
-    run: async (app) => app.sheets.open((await import('./ImportSheet.svelte')).default),
+    run: (app) => app.sheets.load(import('./ImportSheet.svelte')),
   },
 ];

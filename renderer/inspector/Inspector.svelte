@@ -1,7 +1,6 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import MousePointerClick from '@lucide/svelte/icons/mouse-pointer-click';
-  import type { ItemStatus } from '../../shared/item.ts';
   import type { Selection } from '../../shared/selection.ts';
   import { counted } from '../../shared/wording.ts';
   import { call } from '../api/client.ts';
@@ -19,6 +18,7 @@
   import Marks from './Marks.svelte';
   import { quickEdit } from './quick-edit.ts';
   import SelectionFacts from './SelectionFacts.svelte';
+  import StatusNotice from './StatusNotice.svelte';
 
   const app = getApp();
   let unfolded = $state<Record<string, boolean>>({});
@@ -52,13 +52,6 @@
     event.preventDefault();
     event.target.blur();
   }
-
-  const warnings: Record<ItemStatus, string | null> = {
-    ok: null,
-    offline: 'Its drive is not connected. Connect it to edit this photo.',
-    missing: 'The file is gone. Put it back, or forget it from the photo’s menu.',
-    unreadable: 'The file could not be read. Problems, in the status bar, says why.',
-  };
 </script>
 
 {#if app.selection.count === 0}
@@ -91,9 +84,7 @@
             />{/snippet}
         </Menu>
       </div>
-      {#if item && warnings[item.status]}<Notice tone="warning">
-          {warnings[item.status]}
-        </Notice>{/if}
+      {#if item && item.status !== 'ok'}<StatusNotice status={item.status} />{/if}
       <Marks values={summary.values} onset={(values) => quickEdit(app, { kind: 'set', values })} />
       <dl>
         {#if item}<ItemFacts {item} />{:else}<SelectionFacts {summary} />{/if}

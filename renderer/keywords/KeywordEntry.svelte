@@ -65,7 +65,6 @@
   {id}
   aria-label="Add keywords"
   placeholder="Add keywords: Places|Rome; dusk"
-  data-autofocus
   bind:value={text}
   suggestions={matches}
   onpick={({ keyword }) => add([keyword])}

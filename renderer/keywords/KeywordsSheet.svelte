@@ -32,17 +32,20 @@
   }
 </script>
 
-<BatchSheet title="Keywords" {edit} waiting="Type a keyword to add, or take one off the list.">
+<BatchSheet
+  title="Keywords"
+  {edit}
+  waiting="Type a keyword and press Enter, paste a list, or take one off these photos."
+>
   <section>
     <h3 class="eyebrow">Add</h3>
-    <KeywordEntry {selection} taken={[...add]} onadd={wanted} />
     <ValueChips
       label="Keywords to add"
       values={listed(add)}
       total={1}
       onremove={(keyword) => add.delete(keyword)}
     />
-    <p class="kit-hint">Enter adds what you typed. A pasted list adds all of it.</p>
+    <KeywordEntry {selection} taken={[...add]} onadd={wanted} />
   </section>
   {#if kept.length > 0}
     <section>

@@ -1,3 +1,6 @@
+import ListPlus from '@lucide/svelte/icons/list-plus';
+import ListTree from '@lucide/svelte/icons/list-tree';
+import Tag from '@lucide/svelte/icons/tag';
 import Tags from '@lucide/svelte/icons/tags';
 import { hasTarget, type Command } from '../app/command.ts';
 import { exportKeywordList, importKeywordList } from './tree-edits.ts';
@@ -9,6 +12,7 @@ export const commands: Command[] = [
     id: 'keywords.add',
     title: 'Add a keyword',
     group: 'Photo',
+    icon: Tag,
     keys: ['Mod+K'],
     enabled: hasTarget,
     run(app) {
@@ -24,13 +28,20 @@ export const commands: Command[] = [
     keys: ['Mod+Shift+K'],
     contextMenu: true,
     enabled: hasTarget,
-    run: async (app) => app.sheets.open((await import('./KeywordsSheet.svelte')).default),
+    run: (app) => app.sheets.load(import('./KeywordsSheet.svelte')),
   },
-  { id: 'keywords.import', title: 'Import a keyword list…', group: 'File', run: importKeywordList },
+  {
+    id: 'keywords.import',
+    title: 'Import a keyword list…',
+    group: 'File',
+    icon: ListPlus,
+    run: importKeywordList,
+  },
   {
     id: 'keywords.export',
     title: 'Export the keyword list…',
     group: 'File',
+    icon: ListTree,
     run: exportKeywordList,
   },
 ];

@@ -70,9 +70,11 @@
     color: var(--text-muted);
     font-size: var(--text-xs);
     white-space: nowrap;
-    paint-order: stroke;
     translate: -2px -50%;
-    -webkit-text-stroke: 2.5px var(--map-land);
+    text-shadow:
+      0 0 2px var(--map-land),
+      0 0 2px var(--map-land),
+      0 0 3px var(--map-land);
   }
   .town::before {
     width: 4px;

@@ -11,7 +11,7 @@ export const commands: Command[] = [
     icon: TextCursorInput,
     contextMenu: true,
     enabled: hasTarget,
-    run: async (app) => app.sheets.open((await import('./MetadataSheet.svelte')).default),
+    run: (app) => app.sheets.load(import('./MetadataSheet.svelte')),
   },
   {
     id: 'metadata.copy',
@@ -37,8 +37,8 @@ export const commands: Command[] = [
     enabled: (app) => copiedPhoto.id !== null && hasSelection(app),
     async run(app) {
       if (copiedPhoto.id === null) return;
-      const source = await call('items.get', { id: copiedPhoto.id });
-      app.sheets.open((await import('./PasteSheet.svelte')).default, { source });
+      const source = await app.sheets.preparing(call('items.get', { id: copiedPhoto.id }));
+      await app.sheets.load(import('./PasteSheet.svelte'), { source });
     },
   },
 ];

@@ -64,7 +64,7 @@
         {/snippet}
       </VirtualList>
     {:else if listing.loading}
-      <EmptyState title="Looking for problems…" />
+      <EmptyState busy title="Looking for problems…" />
     {:else}
       <EmptyState
         icon={CircleCheck}

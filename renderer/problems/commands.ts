@@ -7,6 +7,6 @@ export const commands: Command[] = [
     title: 'Problems…',
     group: 'View',
     icon: TriangleAlert,
-    run: async (app) => app.sheets.open((await import('./ProblemsSheet.svelte')).default),
+    run: (app) => app.sheets.load(import('./ProblemsSheet.svelte')),
   },
 ];

@@ -1,7 +1,7 @@
 <script lang="ts">
   import BatchSheet from '../batch/BatchSheet.svelte';
-  import { isFullPath } from './folder-tree.ts';
-  import FolderField from './FolderField.svelte';
+  import FolderField from '../folders/FolderField.svelte';
+  import { isFullPath } from '../ui/paths.ts';
 
   let to = $state('');
   const edit = $derived(isFullPath(to) ? { kind: 'move' as const, to } : null);

@@ -1,8 +1,8 @@
 <script lang="ts">
   import BatchSheet from '../batch/BatchSheet.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
-  import { isFullPath } from './folder-tree.ts';
-  import FolderField from './FolderField.svelte';
+  import FolderField from '../folders/FolderField.svelte';
+  import { isFullPath } from '../ui/paths.ts';
   import FolderTree from './FolderTree.svelte';
   import { firstTemplate, templateMistake } from './template-choices.ts';
   import TemplateField from './TemplateField.svelte';

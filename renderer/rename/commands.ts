@@ -13,7 +13,7 @@ export const commands: Command[] = [
     keys: ['F2'],
     contextMenu: true,
     enabled: hasTarget,
-    run: async (app) => app.sheets.open((await import('./RenameSheet.svelte')).default),
+    run: (app) => app.sheets.load(import('./RenameSheet.svelte')),
   },
   {
     id: 'photos.move',
@@ -22,7 +22,7 @@ export const commands: Command[] = [
     icon: FolderInput,
     contextMenu: true,
     enabled: hasSelection,
-    run: async (app) => app.sheets.open((await import('./MoveSheet.svelte')).default),
+    run: (app) => app.sheets.load(import('./MoveSheet.svelte')),
   },
   {
     id: 'photos.delete',

@@ -14,11 +14,6 @@ interface Branch {
   count: number;
 }
 
-/** The window has no working directory for a relative path to start from. */
-export function isFullPath(path: string): boolean {
-  return /^([/\\]|[a-z]:[/\\])/i.test(path);
-}
-
 function linesBelow(branches: Branch[], level: number, depth: number): FolderLine[] {
   const children = Map.groupBy(branches, ({ parts }) => parts[level]);
   return [...children].flatMap(([name, inside]) => {

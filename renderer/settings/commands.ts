@@ -8,6 +8,6 @@ export const commands: Command[] = [
     group: 'File',
     icon: Settings,
     keys: ['Mod+,'],
-    run: async (app) => app.sheets.open((await import('./SettingsSheet.svelte')).default),
+    run: (app) => app.sheets.load(import('./SettingsSheet.svelte')),
   },
 ];

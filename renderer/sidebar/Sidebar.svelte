@@ -38,15 +38,15 @@
     <span class="count numeric">{everything.value?.total.toLocaleString('en')}</span>
   </button>
   <FoldersSection />
+  <AlbumsSection />
+  <SavedSearchesSection />
+  <KeywordsSection />
   <SidebarSection title="Dates">
     <FacetTree facet="date" label="Dates" empty="No photos." />
   </SidebarSection>
-  <KeywordsSection />
   {#each facets as facet (facet.facet)}
     <SidebarSection title={facet.label} folded><FacetTree {...facet} /></SidebarSection>
   {/each}
-  <AlbumsSection />
-  <SavedSearchesSection />
 </div>
 
 <style>

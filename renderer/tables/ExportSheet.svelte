@@ -8,13 +8,12 @@
   import { counted } from '../../shared/wording.ts';
   import { call } from '../api/client.ts';
   import { getApp } from '../app/context.ts';
-  import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { getCloser } from '../ui/modal-context.ts';
   import type { Option } from '../ui/option.ts';
   import { Remote } from '../ui/remote.svelte.ts';
   import Segmented from '../ui/Segmented.svelte';
-  import Sheet from '../ui/Sheet.svelte';
+  import ToolSheet from '../ui/ToolSheet.svelte';
   import ColumnPicker from './ColumnPicker.svelte';
   import RowsPreview from './RowsPreview.svelte';
 
@@ -35,12 +34,7 @@
 
   const app = getApp();
   const close = getCloser();
-  const { selection, count: targeted } = untrack(() => app.target);
-  const scope = untrack(() =>
-    app.selection.count > 0
-      ? counted(targeted, 'selected photo')
-      : `${counted(targeted, 'photo')} in view`,
-  );
+  const { selection, count: targeted, scope } = untrack(() => app.target);
   let format = $state<TableFormat>('csv');
   let fields = $state.raw<string[]>(defaultColumns);
   const request = $derived({ selection, format, fields: takesFields(format) ? fields : undefined });
@@ -61,23 +55,33 @@
     if (path === null || !(await mayWrite(path))) return;
     close();
     const listed = await call('tables.export', { ...chosen, path });
-    app.toasts.show({ text: `Exported ${counted(listed, 'photo')}`, detail: path, tone: 'success' });
+    app.toasts.show({
+      text: `Exported ${counted(listed, 'photo')}`,
+      detail: path,
+      tone: 'success',
+    });
   }
 </script>
 
-<Sheet title="Export a table" subtitle={scope} flush>
-  <div class="panes">
-    <div class="options">
-      <Segmented bind:value={format} options={formats} label="Format" fill />
-      <p class="muted">{uses[format]}</p>
-      {#if takesFields(format)}<ColumnPicker bind:fields />{/if}
-    </div>
+<ToolSheet
+  title="Export a table"
+  subtitle={scope}
+  action={count > 0 ? `Export ${counted(count, 'photo')}…` : 'Export…'}
+  ready={count > 0}
+  onaction={() => app.attempt(save)}
+>
+  {#snippet options()}
+    <Segmented bind:value={format} options={formats} label="Format" fill />
+    <p class="muted">{uses[format]}</p>
+    {#if takesFields(format)}<ColumnPicker bind:fields />{/if}
+  {/snippet}
+  {#snippet outcome()}
     {#if !hasColumns}
       <EmptyState icon={Table} title="No columns" text="Choose at least one field or tag." />
     {:else if preview.failure}
       <EmptyState icon={TriangleAlert} title="No table yet" text={preview.failure.message} />
     {:else if !preview.value}
-      <EmptyState title="Reading the first rows…" />
+      <EmptyState busy title="Reading the first rows…" />
     {:else if count === 0}
       <EmptyState
         icon={MapPinOff}
@@ -87,38 +91,12 @@
     {:else}
       <RowsPreview preview={preview.value} />
     {/if}
-  </div>
-  {#snippet footer()}
-    <p class="remark muted">
-      {#if count > 0 && count < targeted}
-        {counted(targeted - count, 'photo has', 'photos have')} no position, and will be left out.
-      {:else if preview.value && count > preview.value.rows.length}
-        The first {preview.value.rows.length} rows are shown.
-      {/if}
-    </p>
-    <Button onclick={() => close()}>Cancel</Button>
-    <Button variant="primary" disabled={count === 0} onclick={() => app.attempt(save)}>
-      {count > 0 ? `Export ${counted(count, 'photo')}…` : 'Export…'}
-    </Button>
   {/snippet}
-</Sheet>
-
-<style>
-  .panes {
-    display: grid;
-    grid-template: minmax(0, 1fr) / 360px minmax(0, 1fr);
-  }
-  .options {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    align-content: start;
-    gap: var(--space-4);
-    padding: 20px;
-    overflow-y: auto;
-    border-right: 1px solid var(--border);
-  }
-  .remark {
-    flex: 1;
-    font-size: var(--text-sm);
-  }
-</style>
+  {#snippet remark()}
+    {#if count > 0 && count < targeted}
+      {counted(targeted - count, 'photo has', 'photos have')} no position, and will be left out.
+    {:else if preview.value && count > preview.value.rows.length}
+      The first {preview.value.rows.length} rows are shown.
+    {/if}
+  {/snippet}
+</ToolSheet>

@@ -9,7 +9,7 @@ export const commands: Command[] = [
     group: 'File',
     icon: Table,
     enabled: hasTarget,
-    run: async (app) => app.sheets.open((await import('./ExportSheet.svelte')).default),
+    run: (app) => app.sheets.load(import('./ExportSheet.svelte')),
   },
   {
     id: 'tables.load',
@@ -18,7 +18,6 @@ export const commands: Command[] = [
     icon: FileInput,
     drops: ['csv', 'tsv'],
     enabled: (app) => app.folders.length > 0,
-    run: async (app, dropped) =>
-      app.sheets.open((await import('./LoadSheet.svelte')).default, { dropped: dropped?.[0] }),
+    run: (app, dropped) => app.sheets.load(import('./LoadSheet.svelte'), { dropped: dropped?.[0] }),
   },
 ];

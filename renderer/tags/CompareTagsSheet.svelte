@@ -45,7 +45,7 @@
   {#if sides.failure}
     <EmptyState title="The tags could not be read" text={sides.failure.message} />
   {:else if !sides.value}
-    <EmptyState title="Reading the tags…" />
+    <EmptyState busy title="Reading the tags…" />
   {:else if groups.length === 0}
     <EmptyState icon={Search} title="No tag matches" text="Try a shorter word, or show all tags." />
   {:else}

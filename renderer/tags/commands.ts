@@ -4,7 +4,7 @@ import type { Command } from '../app/command.ts';
 
 async function compare(app: AppState): Promise<void> {
   const selection = app.selection.value;
-  app.sheets.open((await import('./CompareTagsSheet.svelte')).default, { selection });
+  await app.sheets.load(import('./CompareTagsSheet.svelte'), { selection });
 }
 
 export const commands: Command[] = [

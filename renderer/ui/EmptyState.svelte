@@ -2,19 +2,23 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Icon } from './icon.ts';
+  import Spinner from './Spinner.svelte';
 
   interface Props {
     icon?: Icon;
+    /** Work is under way: a spinner stands in for the icon. */
+    busy?: boolean;
     title: string;
     text?: string;
     children?: Snippet;
   }
 
-  let { icon: Glyph, title, text, children }: Props = $props();
+  let { icon: Glyph, busy = false, title, text, children }: Props = $props();
 </script>
 
 <div class="empty">
-  {#if Glyph}<span class="glyph"><Glyph size={22} /></span>{/if}
+  {#if busy}<span class="glyph"><Spinner size={22} /></span>
+  {:else if Glyph}<span class="glyph"><Glyph size={22} /></span>{/if}
   <p class="title">{title}</p>
   {#if text}<p class="muted">{text}</p>{/if}
   {#if children}<div class="actions">{@render children()}</div>{/if}

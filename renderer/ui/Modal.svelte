@@ -11,10 +11,19 @@
     /** Sits near the top, and closes on a click outside. */
     light?: boolean;
     onclose: () => void;
+    onkeydowncapture?: (event: KeyboardEvent) => void;
     children: Snippet;
   }
 
-  let { label, width, height, light = false, onclose, children }: Props = $props();
+  let {
+    label,
+    width,
+    height,
+    light = false,
+    onclose,
+    onkeydowncapture,
+    children,
+  }: Props = $props();
   let frame = $state<HTMLElement>();
 
   function focusFirst(event: Event) {
@@ -26,7 +35,7 @@
 
 <Dialog.Root bind:open={() => true, onclose}>
   <Dialog.Portal>
-    <div class="backdrop" class:light>
+    <div class="backdrop" class:light {onkeydowncapture}>
       <Dialog.Content
         aria-label={label}
         interactOutsideBehavior={light ? 'close' : 'ignore'}
@@ -57,7 +66,8 @@
     display: flex;
     align-items: center;
     justify-content: center;
-    padding: var(--space-6);
+    /* A sheet at full height lies between the top bar and the status bar. */
+    padding: var(--space-7) var(--space-6) var(--space-6);
     background: var(--backdrop);
   }
   .light {

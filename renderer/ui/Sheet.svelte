@@ -14,6 +14,7 @@
     flush?: boolean;
     /** Escape or the close button. By default, it closes. */
     onclose?: () => void;
+    onkeydowncapture?: (event: KeyboardEvent) => void;
     /** Controls beside the title. */
     actions?: Snippet;
     /** Laid out in a row, at the right. */
@@ -27,6 +28,7 @@
     size = 'large',
     flush = false,
     onclose = getCloser(),
+    onkeydowncapture,
     actions,
     footer,
     children,
@@ -35,7 +37,7 @@
   const sizes = { medium: { width: 720, height: 760 }, large: { width: 1320, height: 880 } };
 </script>
 
-<Modal label={title} {...sizes[size]} {onclose}>
+<Modal label={title} {...sizes[size]} {onclose} {onkeydowncapture}>
   <div class="head">
     <h2>{title}</h2>
     <p class="muted truncate">{subtitle}</p>

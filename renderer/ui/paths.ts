@@ -6,3 +6,8 @@ export function pathParts(path: string): string[] {
 export function fileNameOf(path: string): string {
   return pathParts(path).at(-1) ?? path;
 }
+
+/** The window has no working directory for a relative path to start from. */
+export function isFullPath(path: string): boolean {
+  return /^([/\\]|[a-z]:[/\\])/i.test(path);
+}

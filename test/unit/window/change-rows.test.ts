@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rowLines } from '../../../renderer/batch/row-lines.ts';
+import { restText, rowLines } from '../../../renderer/batch/row-lines.ts';
 import { exposureText, timeOrigin } from '../../../renderer/inspector/fact-text.ts';
 
 test.each([
@@ -20,6 +20,11 @@ test('the keywords that change come before those that stay', () => {
   expect(rowLines(effect)).toEqual([
     { label: 'Keywords', before: 'Old; Kept', after: 'B › New; Kept' },
   ]);
+});
+
+test('what a row has no room for is named', () => {
+  const lines = ['', '', 'City', 'Country'].map((label) => ({ label }));
+  expect(restText(lines)).toBe('Also: 2 more files, City, Country');
 });
 
 test('the inspector words a time and an exposure as a photographer would', () => {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { fold } from '../../shared/query/folding.ts';
-  import SuggestInput from '../ui/SuggestInput.svelte';
+  import SuggestInput from './SuggestInput.svelte';
 
   let { value = $bindable(), placeholder }: { value: string; placeholder: string } = $props();
 
