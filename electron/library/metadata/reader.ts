@@ -1,9 +1,10 @@
 import { open, readFile, stat } from 'node:fs/promises';
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import { messageOf } from '../../../shared/failure.ts';
 import { byteSize } from '../../../shared/wording.ts';
 import { decodeSavedText } from '../exchange/saved-text.ts';
 import { causeOf } from '../runtime/system-error.ts';
+import { roleByName } from '../scan/file-kinds.ts';
 import { Aliases } from './aliases.ts';
 import { lensIngredients, makerNoteArguments, needsMakerNotes } from './equipment-tags.ts';
 import { batchesOf, type Command, type ExifToolPool } from './exiftool-pool.ts';
@@ -39,7 +40,7 @@ function unreadable(reason: string): Reading {
 /** Answers for the files that need no ExifTool; null for the others. */
 async function readDirectly(path: string): Promise<Reading | null> {
   const extension = extname(path).toLowerCase();
-  if (extension === '.aae' || extension === '.thm') {
+  if (roleByName(basename(path)) === 'companion') {
     return { kind: 'read', record: { role: 'companion', format: null, contentId: null } };
   }
   if (extension !== '.xmp' && extension !== '.json') return null;

@@ -8,7 +8,8 @@ const extensions: [FileRole, string][] = [
   ['video', 'mp4 mov qt m4v 3gp 3g2 avi mts m2ts m2t mkv webm mpg mpeg wmv flv dv insv'],
   ['sidecar', 'xmp'],
   ['takeout', 'json'],
-  ['companion', 'aae thm'],
+  // Adjustments by Apple, Camera Raw, ART, DxO, ON1 and RawTherapee; a video's thumbnail.
+  ['companion', 'aae acr arp dop on1 pp3 thm'],
 ];
 
 const roles = new Map(

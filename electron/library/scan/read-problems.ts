@@ -3,7 +3,7 @@ import { roleByName } from './file-kinds.ts';
 import type { FileRow } from './file-table.ts';
 import { pathOf, type Ledger } from './ledger.ts';
 
-/** Nothing is taken from an AAE or a THM, and a JSON that belongs to no photo is not ours. */
+/** Nothing is taken from a companion, and a JSON that belongs to no photo is not ours. */
 function matters({ name, itemId }: FileRow): boolean {
   return itemId !== null && roleByName(name) !== 'companion';
 }

@@ -9,6 +9,7 @@ import {
   rmSync,
   symlinkSync,
   utimesSync,
+  writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
@@ -35,6 +36,10 @@ async function twoCopies() {
   }
   return { photos, keep, extra, searched };
 }
+
+const sidecarWith = (setting) => `<x:xmpmeta xmlns:x="adobe:ns:meta/">
+<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><rdf:Description rdf:about=""
+ xmlns:crs="http://ns.adobe.com/camera-raw-settings/1.0/" ${setting}/></rdf:RDF></x:xmpmeta>`;
 
 const refusal = (words) => ({ trashed: 0, kept: [{ message: expect.stringContaining(words) }] });
 
@@ -71,6 +76,35 @@ describe.skipIf(process.platform !== 'linux')('resolving duplicates', () => {
     expect(
       found(library, 'album:Best keyword:own keyword:"Places|Rome" -is:duplicate'),
     ).toHaveLength(1);
+  });
+
+  test.each([
+    ['xmp', (name) => sidecarWith(`crs:RawFileName="${name}"`)],
+    ['jpg.pp3', (name) => `[General]\nName=${name}`],
+  ])(
+    'a copy with its own develop settings in .%s goes only on review',
+    async (ending, settings) => {
+      const { photos, searched } = await twoCopies();
+      for (const name of ['keep', 'extra']) {
+        writeFileSync(join(photos, `${name}.${ending}`), settings(name));
+      }
+      const { library, resolve } = await searched();
+      expect(await library.call('duplicates.resolveAll', { kind: 'identical' })).toMatchObject(
+        refusal('holds adjustments'),
+      );
+      expect(await resolve('identical')).toEqual({ trashed: 1, kept: [] });
+      expect(readdirSync(photos).sort()).toEqual(['keep.jpg', `keep.${ending}`].sort());
+    },
+  );
+
+  test('a copy that was turned goes only on review', async () => {
+    const { keep, extra, searched } = await twoCopies();
+    writeTags(keep, { Make: 'Canon', Model: 'Canon EOS 5D' });
+    writeTags(extra, { 'Orientation#': 3 });
+    const { library } = await searched();
+    expect(await library.call('duplicates.resolveAll', { kind: 'same-image' })).toMatchObject(
+      refusal('turned another way'),
+    );
   });
 
   test('nothing goes when the merge fails', async () => {

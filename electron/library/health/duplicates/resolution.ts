@@ -1,11 +1,12 @@
 import type { Likeness, Resolution } from '../../../../shared/api/health.ts';
-import { conflictsOf, fieldNoun, mergeOf } from '../../../../shared/duplicate-merge.ts';
+import { mergeOf } from '../../../../shared/duplicate-merge.ts';
 import { editSchema, type EditRequest } from '../../../../shared/edits/edit.ts';
 import { Failure } from '../../../../shared/failure.ts';
 import type { Item, ItemId } from '../../../../shared/item.ts';
 import { trashItems } from '../../edits/trash.ts';
 import type { Task } from '../../runtime/tasks.ts';
 import type { Services } from '../../services.ts';
+import { choiceToMake } from './choices.ts';
 import { likenessTable } from './likeness-table.ts';
 import { objectionTo } from './safeguards.ts';
 
@@ -45,20 +46,13 @@ interface Decision {
   reviewed: boolean;
 }
 
-function conflictIn(keeper: Item, copy: Item): string | null {
-  const [field] = conflictsOf(keeper, copy);
-  return field
-    ? `Its ${fieldNoun(field)} is not that of ${keeper.name}. Review the two, and choose.`
-    : null;
-}
-
 async function resolveGroup(
   services: Services,
   { kind, keeper, copies, reviewed }: Decision,
 ): Promise<Resolution> {
   const { catalog } = services;
   const objection = async (kept: Item, copy: Item) =>
-    (reviewed ? null : conflictIn(kept, copy)) ??
+    (reviewed ? null : await choiceToMake(kept, copy)) ??
     objectionTo(services, { kind, keeper: kept, copy });
   const kept: Resolution['kept'] = [];
   const going: Item[] = [];
