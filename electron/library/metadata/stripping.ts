@@ -43,8 +43,23 @@ function bareArguments({ level, format }: StripRequest, original: string | null)
   return [...removal, '-tagsFromFile', '@', ...appearanceTags, ...exposure];
 }
 
+/**
+ * Phones append further pictures and clips, which ExifTool does not look into and which may hold the
+ * position too. Only those that a JPEG indexes, such as its gain map, can be checked, and so kept.
+ */
+async function locationArguments(
+  { reader }: Session,
+  { source, format }: StripRequest,
+): Promise<string[]> {
+  const removals = locationTags.map((tag) => `-${tag}=`);
+  if (!['JPEG', 'PNG', 'APNG'].includes(format ?? '')) return removals;
+  const [tags = {}] = await reader.tags([source], ['-j', '-MPF:NumberOfImages'], 'user');
+  return 'NumberOfImages' in tags ? removals : [...removals, '-Trailer:All='];
+}
+
 /** Returns why ExifTool made no copy, or null if it made one. */
-export async function strip({ pool, scratch }: Session, request: StripRequest) {
+export async function strip(session: Session, request: StripRequest) {
+  const { pool, scratch } = session;
   const extension = extensionOf(request.format);
   if (extension === null) return 'its format cannot be rewritten';
   await using aliases = new Aliases(scratch);
@@ -55,7 +70,7 @@ export async function strip({ pool, scratch }: Session, request: StripRequest) {
   const removals =
     request.method === 'bare'
       ? bareArguments(request, original)
-      : locationTags.map((tag) => `-${tag}=`);
+      : await locationArguments(session, request);
   // What a minor error would drop, a copy for sharing can spare.
   const command = ['-m', ...removals, '-o', output.argument, input];
   const { size } = await stat(request.source);

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
@@ -26,6 +26,18 @@ async function libraryOfOne() {
   const copy = (options) => library.call('copies.export', { selection, folder, ...options });
   return { ...space, library, folder, copy };
 }
+
+it.each(['a.jpg', 'a.png'])(
+  'a position in a picture appended to %s does not leave with it',
+  async (name) => {
+    const { root, photos, scanned } = workspace();
+    const appended = await makePhoto(join(root, 'appended.jpg'), { tags: revealing });
+    appendFileSync(await makePhoto(join(photos, name)), readFileSync(appended));
+    const folder = join(root, 'out');
+    await (await scanned()).call('copies.export', { selection, folder, strip: 'gps' });
+    expect(readFileSync(join(folder, name)).includes('Rome')).toBe(false);
+  },
+);
 
 it('each level removes what it promises, keeps the rest, and never overwrites', async () => {
   const { library, photos, folder, copy } = await libraryOfOne();
