@@ -7,7 +7,7 @@ import { causeOf, errorCode } from '../runtime/system-error.ts';
 import type { Needs } from '../services.ts';
 import { openKeptDatabase } from '../storage/recovery.ts';
 import { Runner } from './apply/runner.ts';
-import { batchNamed, batchToRun, historyRow, summaryOf } from './history.ts';
+import { batchNamed, historyRow, rerunBatch, summaryOf } from './history.ts';
 import { Journal } from './journal/journal.ts';
 import { journalFile, journalMigrations } from './journal/migrations.ts';
 import { rememberKeywords } from './keywords/word-lists.ts';
@@ -76,15 +76,13 @@ export async function openEdits(
   }
 
   function rerun(direction: 'forward' | 'back', id: number | undefined): Promise<BatchResult> {
-    return exclusively(() => {
-      const batch = batchToRun(journal, direction, id);
-      refuseWhileClosing(batch.items);
-      return runner.run(
-        batch,
-        direction,
-        `${direction === 'back' ? 'Undo' : 'Redo'}: ${batch.title}`,
-      );
-    });
+    const verb = direction === 'back' ? 'Undo' : 'Redo';
+    return exclusively(() =>
+      rerunBatch(journal, { direction, id }, (batch) => {
+        refuseWhileClosing(batch.items);
+        return runner.run(batch, direction, `${verb}: ${batch.title}`);
+      }),
+    );
   }
 
   const calls: Edits['calls'] = {

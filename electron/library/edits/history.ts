@@ -1,4 +1,4 @@
-import type { Batch, HistoryRow } from '../../../shared/api/edits.ts';
+import type { Batch, BatchResult, FileReport, HistoryRow } from '../../../shared/api/edits.ts';
 import { Failure } from '../../../shared/failure.ts';
 import { mediaUrl } from '../../../shared/media-url.ts';
 import type { Needs } from '../services.ts';
@@ -18,10 +18,10 @@ export function batchNamed({ batches }: Journal, id: number): StoredBatch {
 }
 
 /** The batch that an undo or a redo means. */
-export function batchToRun(journal: Journal, direction: Direction, id?: number): StoredBatch {
+function batchToRun(journal: Journal, direction: Direction, id?: number): StoredBatch {
   const undoing = direction === 'back';
   if (id === undefined) {
-    const batch = undoing ? journal.batches.nextToUndo() : journal.batches.nextToRedo();
+    const batch = journal.batches.nextToRun(direction, []);
     if (batch) return batch;
     throw new Failure('not-found', `There is nothing to ${undoing ? 'undo' : 'redo'}.`);
   }
@@ -29,6 +29,32 @@ export function batchToRun(journal: Journal, direction: Direction, id?: number):
   const isThere = undoing ? batch.state === 'undone' : batch.state === 'applied' && !batch.failures;
   if (isThere) throw new Failure('invalid', `Batch ${id} is ${batch.state} already.`);
   return batch;
+}
+
+/**
+ * Undoes or redoes a batch. Where none is named, one that was left unfinished in this direction is
+ * tried again, and passed over if it gets no further: one lost file must not bar all before it.
+ */
+export async function rerunBatch(
+  journal: Journal,
+  { direction, id }: { direction: Direction; id: number | undefined },
+  run: (batch: StoredBatch) => Promise<BatchResult>,
+): Promise<BatchResult> {
+  const passed: number[] = [];
+  const notes: FileReport[] = [];
+  for (let batch = batchToRun(journal, direction, id); ;) {
+    const wasTried = batch.direction === direction && batch.failures > 0;
+    const result = await run(batch);
+    const isStuck =
+      wasTried && result.done === 0 && result.failures.length > 0 && !result.cancelled;
+    passed.push(batch.id);
+    const next = isStuck && id === undefined && journal.batches.nextToRun(direction, passed);
+    if (!next) return { ...result, notes: [...notes, ...result.notes] };
+    for (const { path, message } of result.failures) {
+      notes.push({ path, message: `Batch ${batch.id} was passed over. ${message}` });
+    }
+    batch = next;
+  }
 }
 
 function whereItIs({ work, state, tick }: Entry, { trail }: Journal): string {

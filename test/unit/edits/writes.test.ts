@@ -237,6 +237,19 @@ test('undo leaves a file that changed since the batch, and takes it once it is a
   expect(snapshot(photos)).toEqual(before);
 });
 
+test('a second undo passes over a batch that gets no further, and says so', async () => {
+  const { library, at } = await libraryOf(numbered(2));
+  await addKeyword(library, 'Sea', { query: 'name:1.jpg' });
+  await addKeyword(library, 'Sand', { query: 'name:2.jpg' });
+  appendFileSync(at('2.jpg'), 'more');
+  const stuck = { batchId: 2, done: 0, failures: [{ path: at('2.jpg') }] };
+  const notes = [{ path: at('2.jpg'), message: expect.stringContaining('2 was passed over') }];
+  expect(await library.call('history.undo', {})).toMatchObject(stuck);
+  expect(await library.call('history.undo', { id: 2 })).toMatchObject(stuck);
+  expect(await library.call('history.undo', {})).toMatchObject({ batchId: 1, done: 1, notes });
+  expect(await library.call('history.redo', {})).toMatchObject({ batchId: 1, done: 1 });
+});
+
 test('undoing out of order names the batch that is in the way', async () => {
   const { library } = await libraryOf(['a.jpg']);
   await addKeyword(library, 'Sea');

@@ -94,12 +94,12 @@ export class Batches {
     return this.#select('sweep_after <= ?', Date.now());
   }
 
-  nextToUndo(): StoredBatch | undefined {
-    return this.#select(`state <> 'undone' ORDER BY id DESC LIMIT 1`)[0];
-  }
-
-  nextToRedo(): StoredBatch | undefined {
-    return this.#select(`state <> 'applied' ORDER BY tick DESC LIMIT 1`)[0];
+  /** The batch to undo or redo next, apart from those that were passed over. */
+  nextToRun(direction: Direction, passed: readonly number[]): StoredBatch | undefined {
+    const open =
+      direction === 'back' ? `state <> 'undone' ORDER BY id` : `state <> 'applied' ORDER BY tick`;
+    const others = `id NOT IN (${passed.map(() => '?').join()})`;
+    return this.#select(`${others} AND ${open} DESC LIMIT 1`, ...passed)[0];
   }
 
   /** Newest first. */
