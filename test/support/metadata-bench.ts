@@ -69,10 +69,10 @@ export function metadataBench() {
   const shot = async (...paths) => shotOf(await recorded(paths));
 
   /** Stages a change to one file, and puts the copy in its place if it is accepted. */
-  async function write(path, change, inStep) {
+  async function write(path, change, stale) {
     const temporary = join(dirname(path), '.lightkeep-test.tmp');
     const source = existsSync(path) ? path : null;
-    const [staged] = await metadata.stage([{ source, record: null, temporary, change, inStep }]);
+    const [staged] = await metadata.stage([{ source, record: null, temporary, change, stale }]);
     if (staged.kind === 'staged') renameSync(temporary, path);
     expect(existsSync(temporary)).toBe(false);
     return staged;
@@ -80,10 +80,16 @@ export function metadataBench() {
 
   /** Changes an item wherever the change belongs, and gives its files afterwards. */
   async function edit(paths, change, sidecarsOnly = false) {
-    const where = destinationsOf(await recorded(paths), change, { sidecarsOnly });
+    const files = await recorded(paths);
+    const where = destinationsOf(files, change, { sidecarsOnly });
+    const stale = files
+      .filter(({ path }) => where.stale.includes(path))
+      .map(({ record }) => record);
     const created = where.newSidecar ? [where.newSidecar] : [];
     for (const path of [...where.files, ...where.sidecars, ...created]) {
-      expect(await write(path, change, where.inStep)).not.toHaveProperty('reason');
+      expect(await write(path, change, where.files.includes(path) ? [] : stale)).not.toHaveProperty(
+        'reason',
+      );
     }
     return [...paths, ...created];
   }

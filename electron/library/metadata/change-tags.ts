@@ -64,11 +64,10 @@ function writeOrientation(out: Assignments, orientation: number, { record, forma
   }
 }
 
-/** `overrides` are the fields for which a sidecar must come to speak alone. */
 export function assignmentsOf(
   change: MetadataChange,
   target: Target,
-  overrides: readonly string[],
+  overrides: readonly string[] | null,
 ): Assignments {
   const out = new Assignments(target);
   for (const field of textFieldNames) {
@@ -81,7 +80,7 @@ export function assignmentsOf(
   if (change.orientation) writeOrientation(out, change.orientation, target);
   if (change.comment !== undefined) out.set('File:Comment', change.comment);
   writeMarks(out, change);
-  out.amend(overridesTag, '+', overrides);
+  if (overrides) out.set(overridesTag, overrides);
   return out;
 }
 

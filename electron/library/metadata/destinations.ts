@@ -8,8 +8,8 @@ export interface Destinations {
   /** The sidecars that exist, which are always kept in step. */
   sidecars: string[];
   newSidecar: string | null;
-  /** False where some file keeps its old values, so that the sidecars must override it. */
-  inStep: boolean;
+  /** The files that keep their old values, which the sidecars must override. */
+  stale: string[];
 }
 
 export interface DestinationOptions {
@@ -50,14 +50,14 @@ export function destinationsOf(
     (file) => !sidecarsOnly && writableFormat(file.format) && !unsuitable.includes(file.path),
   );
   const kept = concerned.filter((file) => !rewritten.includes(file));
-  const hasTakeout = files.some((file) => file.role === 'takeout');
-  const inStep = kept.length === 0 && !(hasTakeout && uncoversTakeout(change));
+  const uncovered = files.filter((file) => file.role === 'takeout' && uncoversTakeout(change));
+  const stale = [...kept, ...uncovered].map((file) => file.path);
   const sidecars = files.filter((file) => file.role === 'sidecar').map((file) => file.path);
   const owner = kept.find((file) => file.role === 'raw') ?? media[0];
   return {
     files: rewritten.map((file) => file.path),
     sidecars,
-    newSidecar: !inStep && sidecars.length === 0 && owner ? sidecarName(owner) : null,
-    inStep,
+    newSidecar: stale.length > 0 && sidecars.length === 0 && owner ? sidecarName(owner) : null,
+    stale,
   };
 }

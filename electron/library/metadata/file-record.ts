@@ -36,7 +36,7 @@ export interface FileRecord {
   holds?: string[];
   /** The file has IPTC that is not declared to be UTF-8. */
   legacyIptc?: true;
-  /** The fields for which this sidecar alone speaks, even by silence. */
+  /** The values of other files that this sidecar replaces, even by silence. */
   overrides?: string[];
 }
 

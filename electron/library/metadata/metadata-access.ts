@@ -17,8 +17,8 @@ export interface StageRequest {
   record: FileRecord | null;
   temporary: string;
   change: MetadataChange;
-  /** For a sidecar: every other file takes the change too, so it need not override them. */
-  inStep?: boolean;
+  /** For a sidecar: the item's files that keep their old values, which it must override. */
+  stale?: readonly FileRecord[];
 }
 
 /** Unless it is `staged`, nothing is left at the temporary path. */

@@ -1,5 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { extname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { MetadataChange } from '../../../shared/item.ts';
 import type { Aliases } from './aliases.ts';
 import { isExifTag, type Assignments, type Target } from './assignments.ts';
@@ -10,6 +11,7 @@ import { extensionOf, writableFormat } from './formats.ts';
 import { pointsIntoTrailer } from './inventory.ts';
 import { jpegLayout, type JpegLayout } from './jpeg-layout.ts';
 import type { Staged, StageRequest } from './metadata-access.ts';
+import { overridesAfter } from './overrides.ts';
 import { fieldsOf, unmetFields } from './read-back.ts';
 import type { RawTags } from './tag-values.ts';
 
@@ -20,7 +22,8 @@ export interface Rewrite extends Target {
   temporary: string;
   bytes: number;
   change: MetadataChange;
-  overrides: string[];
+  /** A sidecar's new list of the values that it replaces; null where that stays as it is. */
+  overrides: string[] | null;
   assignments: Assignments;
   jpeg: JpegLayout | null;
   /** Comparing bytes proves a plain JPEG intact; any other file is compared tag by tag. */
@@ -39,20 +42,18 @@ export async function prepare(
   request: StageRequest,
   record: FileRecord,
 ): Promise<Rewrite | Staged> {
-  const { source, temporary } = request;
+  const { source, temporary, stale = [] } = request;
   const format = writableFormat(record.format);
   if (!format) return refusal(record, `${record.format ?? 'Such'} files are never rewritten.`);
   const target = { record, format };
-  const mustOverride = record.role === 'sidecar' && !request.inStep;
-  if (mustOverride && request.change.comment !== undefined) {
+  if (request.change.comment !== undefined && stale.some((file) => file.format === 'JPEG')) {
     return { kind: 'failed', reason: 'A JPEG comment cannot be kept in a sidecar.' };
   }
   const change = changeFor(request.change, target);
-  const overrides = fieldsOf(change).filter(
-    (field) => mustOverride && !record.overrides?.includes(field),
-  );
+  const listed = record.role === 'sidecar' ? overridesAfter(record, fieldsOf(change), stale) : null;
+  const overrides = isDeepStrictEqual(listed, record.overrides ?? []) ? null : listed;
   const unmet = unmetFields(change, target);
-  if (unmet.length === 0 && overrides.length === 0) return { kind: 'unchanged' };
+  if (unmet.length === 0 && overrides === null) return { kind: 'unchanged' };
   const obstacle = change.orientation && obstacleToTurning(change.orientation, target);
   if (obstacle)
     return { kind: format.container === 'movie' ? 'failed' : 'unsuitable', reason: obstacle };

@@ -3,6 +3,7 @@ import type { FileRole, ItemKind, Metadata, Shot } from '../../../shared/item.ts
 import { captureTimeOf } from './capture.ts';
 import type { FileRecord, RecordedFile, Stated } from './file-record.ts';
 import { looseWords } from './keyword-tags.ts';
+import { heard } from './overrides.ts';
 
 const precedence: Record<FileRole, number> = {
   sidecar: 0,
@@ -12,12 +13,6 @@ const precedence: Record<FileRole, number> = {
   takeout: 2,
   companion: 3,
 };
-
-/** The records that have a say in a field: none beyond a sidecar that overrides it. */
-function heard(records: readonly FileRecord[], field: keyof Stated): readonly FileRecord[] {
-  const last = records.findIndex((record) => record.overrides?.includes(field));
-  return last < 0 ? records : records.slice(0, last + 1);
-}
 
 function first<Field extends keyof Stated>(records: readonly FileRecord[], field: Field) {
   const speaker = heard(records, field).find((record) => record.stated?.[field] !== undefined);

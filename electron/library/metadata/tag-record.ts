@@ -14,8 +14,7 @@ import {
 } from './position-tags.ts';
 import { keysNamed, listOf, nameOf, numberOf, textOf, type RawTags } from './tag-values.ts';
 import {
-  modifyDate,
-  modifyDateIsCaptureTime,
+  modifyDatesAtCapture,
   readTimes,
   timeMirrors,
   timeTagNames,
@@ -112,7 +111,7 @@ export function readingOf(tags: RawTags): Reading {
     ...times,
     holds: [
       ...heldTags.filter((tag) => tag in tags),
-      ...(modifyDateIsCaptureTime(tags, times.stamp) ? [modifyDate.tag] : []),
+      ...modifyDatesAtCapture(tags, times.stamp),
       ...(numberOf(tags, markTags.rating) === -1 ? [rejectedByRating] : []),
     ],
     legacyIptc: 'File:CurrentIPTCDigest' in tags && !isUtf8Iptc ? true : undefined,

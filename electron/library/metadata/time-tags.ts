@@ -38,19 +38,22 @@ export const timeTags: readonly TimeTag[] = [
 /** Capture times that an edit keeps in step, though they are too loosely used to be read. */
 export const timeMirrors = ['ItemList:ContentCreateDate', 'Keys:CreationTime'];
 
-/** A camera sets it to the capture time, and some programs show it as that. */
-export const modifyDate = {
-  tag: 'IFD0:ModifyDate',
-  source: 'exif',
-  fraction: 'ExifIFD:SubSecTime',
-  offset: 'ExifIFD:OffsetTime',
-} as const satisfies TimeTag;
+/** A camera sets them to the capture time, and some programs show them as that. */
+export const modifyDates: readonly TimeTag[] = [
+  {
+    tag: 'IFD0:ModifyDate',
+    source: 'exif',
+    fraction: 'ExifIFD:SubSecTime',
+    offset: 'ExifIFD:OffsetTime',
+  },
+  { tag: 'XMP-xmp:ModifyDate', source: 'xmp' },
+];
 
 const utcTags = ['QuickTime:CreateDate', 'Matroska:DateTimeOriginal', 'ASF:CreationDate'];
 const gpsTimeTags = ['GPS:GPSDateStamp', 'GPS:GPSTimeStamp', 'XMP-exif:GPSDateTime'] as const;
 
 export const timeTagNames = [
-  ...[...timeTags, modifyDate].flatMap((each: TimeTag) =>
+  ...[...timeTags, ...modifyDates].flatMap((each) =>
     [each.tag, each.time, each.fraction, each.offset].filter((tag) => tag !== undefined),
   ),
   ...timeMirrors,
@@ -110,8 +113,10 @@ export function readTimes(tags: RawTags): Pick<FileRecord, 'stamp' | 'instant' |
   };
 }
 
-export function modifyDateIsCaptureTime(tags: RawTags, stamp: Stamp | undefined): boolean {
-  const modified = clockIn(tags, modifyDate);
-  if (!modified || !stamp) return false;
-  return Math.abs(clockMs(modified.local) - clockMs(stamp.local)) < 5000;
+export function modifyDatesAtCapture(tags: RawTags, stamp: Stamp | undefined): string[] {
+  const atCapture = modifyDates.filter((each) => {
+    const modified = clockIn(tags, each);
+    return modified && stamp && Math.abs(clockMs(modified.local) - clockMs(stamp.local)) < 5000;
+  });
+  return atCapture.map(({ tag }) => tag);
 }

@@ -1,7 +1,7 @@
 import type { CaptureTime } from '../../../shared/capture-time.ts';
 import { instantOf } from '../../../shared/zones.ts';
 import type { Assignments, Target } from './assignments.ts';
-import { modifyDate, timeMirrors, timeTags, type TimeTag } from './time-tags.ts';
+import { modifyDates, timeMirrors, timeTags, type TimeTag } from './time-tags.ts';
 
 /**
  * The offset that goes into the file. One that was inferred for a photo is inferred again on
@@ -58,7 +58,7 @@ export function writeTime(out: Assignments, taken: CaptureTime, target: Target):
   const offset = offsetToWrite(taken, target);
   const required = requiredTags(taken, target);
   const mirrors = timeMirrors.map((tag): TimeTag => ({ tag, source: 'quicktime' }));
-  for (const tag of [...timeTags, ...mirrors, modifyDate]) {
+  for (const tag of [...timeTags, ...mirrors, ...modifyDates]) {
     if (required.includes(tag.tag) || out.holds(tag.tag)) writeTag(out, tag, taken, offset);
   }
   if (target.format.container === 'movie') {

@@ -56,7 +56,7 @@ export async function verify(rewrite: Rewrite, evidence: Evidence): Promise<Stag
   if (damage) return refusal(before, `Rewriting it would also change ${damage}.`);
   const unmet = [
     ...unmetFields(change, { record, format }),
-    ...rewrite.overrides.filter((field) => !record.overrides?.includes(field)),
+    ...(rewrite.overrides ?? []).filter((entry) => !record.overrides?.includes(entry)),
   ];
   if (unmet.length > 0) {
     return refusal(before, `It does not read back as written: ${unmet.join(', ')}.`);

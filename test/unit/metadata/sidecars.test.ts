@@ -35,7 +35,7 @@ it.each([
   const where = destinationsOf(files, change, { sidecarsOnly: false, ...options });
   const created = where.newSidecar ? [`+${where.newSidecar}`] : [];
   expect([...where.files, ...where.sidecars, ...created].join(' ')).toBe(expected);
-  expect(where.inStep).toBe(inStep);
+  expect(where.stale.length === 0).toBe(inStep);
 });
 
 const described = {

@@ -23,12 +23,17 @@ export async function indexRewrites(
   if (others.length > 0) await scanner.refresh(others);
 }
 
-/** Reads the files that another program has changed, so that an edit starts from the truth. */
+/** Reads what another program has changed or put beside the files, so that an edit starts from the truth. */
 export async function rereadChanged(
   { scanner }: Needs<'scanner'>,
   files: readonly { path: string }[],
+  unscannedBeside: (path: string) => string[] = () => [],
 ): Promise<boolean> {
-  const changed = files.map(({ path }) => path).filter((path) => !scanner.isAsRead(path));
+  const paths = files.map(({ path }) => path);
+  const changed = [
+    ...paths.filter((path) => !scanner.isAsRead(path)),
+    ...paths.flatMap(unscannedBeside),
+  ];
   if (changed.length > 0) await scanner.reread(changed);
   return changed.length > 0;
 }

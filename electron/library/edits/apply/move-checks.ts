@@ -37,7 +37,7 @@ function requireLinkSurvives({ from, to }: { from: string; to: string }): void {
 
 /**
  * Checks that the item is the one that the entry means, and brings its list of files up to date:
- * a sidecar that it has gained goes along, and one that it has lost holds nothing up.
+ * a file that it has gained goes along, and one that it has lost holds nothing up.
  */
 export function checkMove(run: Run, entry: Entry<MoveWork>): void {
   const { scanner, catalog } = run.services;
@@ -51,9 +51,9 @@ export function checkMove(run: Run, entry: Entry<MoveWork>): void {
 
   const id = scanner.itemAt(ends.from);
   const listed = new Set(files.map((file) => endsOf(entry, file).from));
-  const item = planned || id === null ? null : catalog.get(id);
-  for (const { path, role } of item?.files ?? []) {
-    const stats = role === 'sidecar' && !listed.has(path) && nameAt(path);
+  const item = id === null ? null : catalog.get(id);
+  for (const { path } of item?.files ?? []) {
+    const stats = !listed.has(path) && nameAt(path);
     if (!stats) continue;
     const move = { from: path, to: alongside(path, ends.from, ends.to), ...stampOf(stats) };
     if (move.from !== move.to) files.push({ ...move, ...endsOf(entry, move) });

@@ -50,6 +50,8 @@ class MoveGroup {
   }
 
   async #check(folders: Folders): Promise<void> {
+    const arrived = this.#legs().flatMap(({ from }) => this.#run.unscannedBeside(from));
+    if (arrived.length > 0) await this.#run.services.scanner.reread(arrived);
     const writable = new Set<string>();
     await this.#each((entry) => {
       checkMove(this.#run, entry);

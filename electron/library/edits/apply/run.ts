@@ -1,5 +1,6 @@
 import type { FileReport } from '../../../../shared/api/edits.ts';
 import type { Task } from '../../runtime/tasks.ts';
+import { unscannedFinder } from '../../scan/known-names.ts';
 import type { Needs } from '../../services.ts';
 import { reportOf } from '../disk/file-problem.ts';
 import type { Direction, StoredBatch } from '../journal/batches.ts';
@@ -7,6 +8,7 @@ import type { Entries } from '../journal/entries.ts';
 import { isListed, mainPathOf, type Entry } from '../journal/entry.ts';
 import type { Journal } from '../journal/journal.ts';
 import type { Moment } from '../journal/trail.ts';
+import { loanFinder } from '../takeout-sharing.ts';
 import { SidecarNames } from './sidecar-names.ts';
 
 export type RunServices = Needs<'metadata' | 'catalog' | 'scanner'>;
@@ -21,6 +23,8 @@ export class Run {
   readonly failures: FileReport[] = [];
   readonly notes: FileReport[] = [];
   readonly sidecarNames = new SidecarNames();
+  readonly unscannedBeside: ReturnType<typeof unscannedFinder>;
+  readonly loansOf: ReturnType<typeof loanFinder>;
   done = 0;
   skipped = 0;
   tick = 0;
@@ -40,6 +44,8 @@ export class Run {
     this.batch = batch;
     this.direction = direction;
     this.#task = task;
+    this.unscannedBeside = unscannedFinder(context.services.db);
+    this.loansOf = loanFinder(context.services.scanner);
   }
 
   get cancelled(): boolean {

@@ -14,6 +14,8 @@ import type { Run } from './run.ts';
 export interface Subject {
   entry: Entry<WriteWork>;
   files: (ItemFile & { seen: Stats; record: FileRecord | null })[];
+  /** Another item's Takeout JSON, which speaks for this one too. */
+  borrowed: (Pick<ItemFile, 'path' | 'role' | 'format'> & { record: FileRecord | null })[];
   /** The modification time is the only date that the photo has. */
   timeIsDate: boolean;
 }
@@ -44,7 +46,7 @@ interface Order extends Omit<StagedFile, 'record'> {
 function orderFor(
   staging: Staging,
   path: string,
-  inStep: boolean,
+  stale: FileRecord[],
   temporaryBeside: (path: string) => string,
 ): Order {
   const file = staging.files.find((candidate) => candidate.path === path);
@@ -63,7 +65,7 @@ function orderFor(
     record: file?.record ?? null,
     temporary,
     change,
-    inStep,
+    stale,
   };
   return { staging, path, realPath, temporary, seen: file?.seen ?? null, request };
 }
@@ -90,11 +92,15 @@ export async function stage(
     try {
       const unsuitable = [...staging.unsuitable.keys()];
       const { change } = staging.entry.work;
-      const to = destinationsOf(staging.files, change, { sidecarsOnly, unsuitable });
+      const files = [...staging.files, ...staging.borrowed];
+      const to = destinationsOf(files, change, { sidecarsOnly, unsuitable });
       const paths = round === 'photos' ? to.files : to.sidecars;
       if (round === 'sidecars' && to.newSidecar)
         paths.push(run.sidecarNames.unambiguous(to.newSidecar, staging.files));
-      return paths.map((path) => orderFor(staging, path, to.inStep, temporaryBeside));
+      const stale = files.flatMap(({ path, record }) =>
+        round === 'sidecars' && record && to.stale.includes(path) ? record : [],
+      );
+      return paths.map((path) => orderFor(staging, path, stale, temporaryBeside));
     } catch (error) {
       staging.problem = error;
       return [];

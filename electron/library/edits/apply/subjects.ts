@@ -9,8 +9,9 @@ import { rereadChanged } from './indexing.ts';
 import type { Run } from './run.ts';
 import type { Subject } from './staging.ts';
 
-type Described = Pick<Subject, 'files'> & { shot: Shot };
+type Described = Pick<Subject, 'files' | 'borrowed'> & { shot: Shot };
 
+const appearedSincePlan = 'The file appeared since the plan was made. Make the edit again.';
 const changedSincePlan = 'The file has changed since the plan was made. Make the edit again.';
 
 function seenAsPlanned(work: WriteWork) {
@@ -27,19 +28,27 @@ function holdsWhatThePlanSaw(item: Item, work: WriteWork): boolean {
   return item.files.length === work.files.length && Object.keys(after).length === 0;
 }
 
-async function fromCatalogue({ services }: Run, work: WriteWork): Promise<Described> {
+function borrowedBy({ services, loansOf }: Run, item: Item): Subject['borrowed'] {
+  if (item.files.some(({ role }) => role === 'takeout')) return [];
+  return loansOf(item).map(({ json: path }) => {
+    return { path, role: 'takeout', format: 'JSON', record: services.scanner.recordOf(path) };
+  });
+}
+
+async function fromCatalogue(run: Run, work: WriteWork): Promise<Described> {
+  const { services } = run;
   const planned = seenAsPlanned(work);
-  await rereadChanged(services, planned);
+  await rereadChanged(services, planned, run.unscannedBeside);
   const id = services.scanner.itemAt(work.path);
   const item = id === null ? null : services.catalog.get(id);
   if (!item) throw new FileProblem(work.path, 'The file is not in the catalogue. Scan its folder.');
   const files = item.files.map((file) => {
     const seen = planned.find(({ path }) => path === file.path)?.seen;
-    if (!seen) throw new FileProblem(file.path, changedSincePlan);
+    if (!seen) throw new FileProblem(file.path, appearedSincePlan);
     return { ...file, seen, record: services.scanner.recordOf(file.path) };
   });
   if (!holdsWhatThePlanSaw(item, work)) throw new FileProblem(work.path, changedSincePlan);
-  return { files, shot: item };
+  return { files, borrowed: borrowedBy(run, item), shot: item };
 }
 
 /** Copies may lie outside the library's folders, where the catalogue does not know them. */
@@ -65,14 +74,14 @@ async function fromCopies({ services, entries }: Run, entry: Entry<WriteWork>): 
       format: record?.format ?? null,
     });
   }
-  return { files, shot: shotOf(files) };
+  return { files, borrowed: [], shot: shotOf(files) };
 }
 
 /** Checks that an item is still what the plan saw, and finds what staging must know of it. */
 export async function subjectOf(run: Run, entry: Entry<WriteWork>): Promise<Subject> {
   const { work } = entry;
-  const { files, shot } = work.followsCopy
+  const { shot, ...described } = work.followsCopy
     ? await fromCopies(run, entry)
     : await fromCatalogue(run, work);
-  return { entry, files, timeIsDate: isGuess(shot.taken) && !work.change.taken };
+  return { entry, ...described, timeIsDate: isGuess(shot.taken) && !work.change.taken };
 }

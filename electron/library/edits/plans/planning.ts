@@ -5,6 +5,7 @@ import { Failure } from '../../../../shared/failure.ts';
 import type { Item } from '../../../../shared/item.ts';
 import type { Selection } from '../../../../shared/selection.ts';
 import type { Task } from '../../runtime/tasks.ts';
+import { unscannedFinder } from '../../scan/known-names.ts';
 import { rereadChanged } from '../apply/indexing.ts';
 import { skip, type PlanSources, type Step } from '../planner.ts';
 import { draftOf } from '../planners/planners.ts';
@@ -32,6 +33,7 @@ async function freshItems(sources: PlanSources, ids: number[]): Promise<Iterable
   const changed = await rereadChanged(
     sources,
     items.flatMap(({ files }) => files),
+    unscannedFinder(sources.db),
   );
   return changed ? [...sources.catalog.select({ ids })] : items;
 }

@@ -97,9 +97,15 @@ function accepted(attempt: Attempt, ending: string): ReadyFile[] {
 /** The files of an item as they are, each under the ending that it has after the item's stem. */
 function originals({ files, name }: Item): ReadyFile[] {
   const stem = name.slice(0, name.length - extname(name).length);
+  const ofStem = files
+    .map(({ path }) => basename(path))
+    .filter((own) => own.startsWith(`${stem}.`));
   return files.map(({ path }) => {
     const own = basename(path);
-    return { path, ending: own.startsWith(`${stem}.`) ? own.slice(stem.length) : extname(own) };
+    if (ofStem.includes(own)) return { path, ending: own.slice(stem.length) };
+    // An iPhone's IMG_O1234.AAE stands beside IMG_1234.AAE, so the two need different endings.
+    const isTaken = ofStem.includes(stem + extname(own));
+    return { path, ending: (isTaken ? extname(name) : '') + extname(own) };
   });
 }
 

@@ -1,10 +1,12 @@
+import { basename } from 'node:path';
 import type { EditOf } from '../../../../../shared/edits/edit.ts';
 import type { locatingEdits } from '../../../../../shared/edits/locating.ts';
 import { Failure } from '../../../../../shared/failure.ts';
 import type { Item, Position } from '../../../../../shared/item.ts';
 import { counted } from '../../../../../shared/wording.ts';
 import type { Catalog } from '../../../catalog/catalog.ts';
-import { skip, type Planners, type Step } from '../../planner.ts';
+import { destinationsOf } from '../../../metadata/destinations.ts';
+import { skip, type Planners, type PlanSources, type Step } from '../../planner.ts';
 import { keptReason, placeNames, positionStep } from './position-step.ts';
 
 function* stepsFor(items: Iterable<Item>, stepFor: (item: Item) => Step): Iterable<Step> {
@@ -21,6 +23,16 @@ function targetOf({ at }: EditOf<'position'>, catalog: Catalog): Position {
     throw new Failure('invalid', '0, 0 cannot be written: programs read it as no position.');
   }
   return at;
+}
+
+/** What will still tell where a photo was taken, to someone who is given its files. */
+function remaindersOf(item: Item, { scanner, settings }: PlanSources): string[] {
+  const { stale } = destinationsOf(item.files, { gps: null }, settings.get());
+  const holders = stale.filter((path) => scanner.recordOf(path)?.stated?.gps);
+  return [
+    ...holders.map((path) => `${basename(path)} is not rewritten, and still holds the position.`),
+    ...(item.city || item.sublocation ? ['Its place names stay.'] : []),
+  ];
 }
 
 const noPosition = 'It has no position.';
@@ -41,11 +53,11 @@ export const locatingPlanners: Planners<typeof locatingEdits> = {
     };
   },
 
-  'remove-position': (_edit, items) => ({
+  'remove-position': (_edit, items, sources) => ({
     title: (changes) => `Remove the position of ${counted(changes, 'photo')}`,
     steps: stepsFor(items, (item) => {
       if (!item.gps) return skip(item, noPosition);
-      const note = item.city || item.sublocation ? 'Its place names stay.' : undefined;
+      const note = remaindersOf(item, sources).join(' ') || undefined;
       return { kind: 'write', item, change: { gps: null }, note };
     }),
   }),

@@ -4,6 +4,7 @@ import { stemOf } from '../../../../../shared/template/rendering.ts';
 import { counted } from '../../../../../shared/wording.ts';
 import { Pace } from '../../../scan/pace.ts';
 import { prefixOf } from '../../../scan/paths.ts';
+import { knownNames } from '../../../scan/known-names.ts';
 import { skip, type Draft, type Planner, type PlanSources, type Step } from '../../planner.ts';
 import { boundCopies } from './bound-copies.ts';
 import {
@@ -107,7 +108,7 @@ export async function moveSteps(
 
 export const planMove: Planner<'move'> = async ({ to }, items, sources) => {
   const root = targetRootOf(to, sources);
-  const folder = new TargetFolders().at(root.path);
+  const folder = new TargetFolders(knownNames(sources.db, 'gone')).at(root.path);
   function* wishes(free: Iterable<Item>): Iterable<[Item, Wish]> {
     for (const item of free) {
       const isThere = dirname(item.path) === folder.path;

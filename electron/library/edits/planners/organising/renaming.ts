@@ -10,6 +10,7 @@ import {
 } from '../../../../../shared/template/rendering.ts';
 import { parseTemplate, uses, type Template } from '../../../../../shared/template/template.ts';
 import { counted } from '../../../../../shared/wording.ts';
+import { knownNames } from '../../../scan/known-names.ts';
 import { isWithin } from '../../../scan/paths.ts';
 import type { Planner, PlanSources } from '../../planner.ts';
 import { matchPath, type Unknown } from './earlier-runs.ts';
@@ -27,7 +28,7 @@ class Naming {
   readonly #template: Template;
   readonly #root: string | null;
   readonly #sources: PlanSources;
-  readonly #folders = new TargetFolders();
+  readonly #folders: TargetFolders;
   readonly #staysInFolder: boolean;
   /** The tokens that would feed on their own result in a second run. */
   readonly #open: Unknown[];
@@ -43,6 +44,7 @@ class Naming {
     this.#template = template;
     this.#root = root;
     this.#sources = sources;
+    this.#folders = new TargetFolders(knownNames(sources.db, 'gone'));
     this.#staysInFolder = root === null && template.segments.length === 1;
     const changing: Unknown[] = this.#staysInFolder ? ['name'] : ['name', 'folder'];
     this.#open = changing.filter((token) => uses(template, token));

@@ -7,17 +7,17 @@ import { isSkippedDirectory, roleByName } from '../../../scan/file-kinds.ts';
 /** A directory that files may go to, whether or not it exists yet. */
 export interface TargetFolder {
   path: string;
-  /** What is in it on disk, catalogued or not. */
+  /** What is in it on disk, catalogued or not, and the names that are kept for missing files. */
   names: string[];
   /** Why nothing can go there. */
   obstacle: string | null;
 }
 
-function look(path: string): TargetFolder {
+function look(path: string, reserved: string[]): TargetFolder {
   try {
-    return { path, names: readdirSync(path), obstacle: null };
+    return { path, names: [...readdirSync(path), ...reserved], obstacle: null };
   } catch (error) {
-    if (errorCode(error) === 'ENOENT') return { path, names: [], obstacle: null };
+    if (errorCode(error) === 'ENOENT') return { path, names: reserved, obstacle: null };
     const isFile = errorCode(error) === 'ENOTDIR';
     const cause = isFile ? 'a file stands in its way' : causeOf(error);
     return { path, names: [], obstacle: `The folder ${path} cannot be used: ${cause}.` };
@@ -35,8 +35,14 @@ export class TargetFolders {
   readonly #spellings = new Map<TargetFolder, Map<string, string>>();
   readonly #found = new Map<string, TargetFolder>();
 
+  readonly #reservedIn: (directory: string) => string[];
+
+  constructor(reservedIn: (directory: string) => string[] = () => []) {
+    this.#reservedIn = reservedIn;
+  }
+
   at(path: string): TargetFolder {
-    const folder = this.#folders.get(path) ?? look(path);
+    const folder = this.#folders.get(path) ?? look(path, this.#reservedIn(path));
     this.#folders.set(path, folder);
     return folder;
   }
