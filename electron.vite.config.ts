@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import { entries } from './electron/library/runtime/entries.ts';
@@ -35,7 +36,7 @@ export default defineConfig({
       // The page is read from the local disk.
       chunkSizeWarningLimit: 2000,
       assetsInlineLimit: 0,
-      rolldownOptions: { input: 'renderer/index.html' },
+      rolldownOptions: { input: join(import.meta.dirname, 'renderer/index.html') },
     },
   },
 });
