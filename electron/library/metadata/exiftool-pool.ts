@@ -8,6 +8,7 @@ import { Failure } from '../../../shared/failure.ts';
 import { errorCode } from '../runtime/system-error.ts';
 import type { Urgency } from './metadata-access.ts';
 import { overridesConfig } from './overrides.ts';
+import { tagSkippingConfig } from './tag-skipping.ts';
 
 /** The arguments of one ExifTool command. None may hold a line break. */
 export type Command = readonly string[];
@@ -97,7 +98,7 @@ export class ExifToolPool {
   /** The processes work in `scratch`, so a relative path is one of our own files there. */
   static async open(scratch: string): Promise<ExifToolPool> {
     if (!onWindows) await requirePerl();
-    writeFileSync(join(scratch, configName), overridesConfig);
+    writeFileSync(join(scratch, configName), overridesConfig + tagSkippingConfig);
     const script = await exiftoolPath();
     const args = ['-config', configName, '-stay_open', 'True', '-@', '-'];
     return new ExifToolPool(() =>

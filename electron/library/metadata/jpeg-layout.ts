@@ -1,5 +1,6 @@
 import { open, type FileHandle } from 'node:fs/promises';
 import { piecesOf } from './file-pieces.ts';
+import { hasAsciiIptc } from './iptc-block.ts';
 
 /** What comes before a JPEG's image data. */
 interface JpegHeader {
@@ -8,6 +9,10 @@ interface JpegHeader {
   exif: Buffer;
   /** XMP that spills into further segments; depth maps are kept there. */
   hasExtendedXmp: boolean;
+  /** Its IPTC is known to need no re-encoding. */
+  hasAsciiIptc: boolean;
+  /** It has no XMP, IPTC or MPF index, and one comment at most. */
+  isBare: boolean;
   imageStart: number;
 }
 
@@ -22,16 +27,18 @@ const marker = { scan: 0xda, end: 0xd9, app1: 0xe1, app2: 0xe2, app13: 0xed, com
 const endOfImage = Buffer.of(0xff, marker.end);
 const usualHeaderBytes = 1 << 18;
 
-function kindOf(segment: Buffer): 'exif' | 'extended' | 'editable' | 'fixed' {
+function kindOf(
+  segment: Buffer,
+): 'exif' | 'extended' | 'photoshop' | 'comment' | 'editable' | 'fixed' {
   const [, code] = segment;
   const starts = (text: string) => segment.toString('latin1', 4, 4 + text.length) === text;
   if (code === marker.app1 && starts('Exif\0')) return 'exif';
   if (code === marker.app1 && starts('http://ns.adobe.com/xmp/extension/')) return 'extended';
   if (code === marker.app1 && starts('http://ns.adobe.com/xap/')) return 'editable';
-  if (code === marker.app13 && starts('Photoshop 3.0')) return 'editable';
+  if (code === marker.app13 && starts('Photoshop 3.0')) return 'photoshop';
   // The MPF index holds offsets; whether they still lead to the images is checked by reading them.
   if (code === marker.app2 && starts('MPF\0')) return 'editable';
-  return code === marker.comment ? 'editable' : 'fixed';
+  return code === marker.comment ? 'comment' : 'fixed';
 }
 
 /** Null if the segments do not lead to an image within these bytes. */
@@ -53,6 +60,8 @@ function parseHeader(bytes: Buffer): JpegHeader | null {
     fixed: Buffer.concat(kinds.fixed ?? []),
     exif: Buffer.concat(kinds.exif ?? []),
     hasExtendedXmp: kinds.extended !== undefined,
+    hasAsciiIptc: kinds.photoshop?.length === 1 && kinds.photoshop.every(hasAsciiIptc),
+    isBare: !kinds.editable && !kinds.photoshop && (kinds.comment?.length ?? 0) <= 1,
     imageStart: position,
   };
 }
@@ -66,13 +75,25 @@ async function readHeader(file: FileHandle, size: number): Promise<JpegHeader | 
 }
 
 /** A table between progressive scans may mimic the end; that only makes the checks stricter. */
-async function hasTrailer(file: FileHandle, start: number, size: number): Promise<boolean> {
+async function endOf(file: FileHandle, start: number, size: number): Promise<number> {
+  let position = start;
   let previous: number | undefined;
-  for await (const piece of piecesOf(file, start, size - 1)) {
-    if (piece.includes(endOfImage) || (previous === 0xff && piece[0] === marker.end)) return true;
+  for await (const piece of piecesOf(file, start, size)) {
+    if (previous === 0xff && piece[0] === marker.end) return position + 1;
+    const found = piece.indexOf(endOfImage);
+    if (found >= 0) return position + found + endOfImage.length;
+    position += piece.length;
     previous = piece.at(-1);
   }
-  return false;
+  return size;
+}
+
+async function isAllZeros(file: FileHandle, start: number, size: number): Promise<boolean> {
+  for await (const piece of piecesOf(file, start, size)) {
+    // Every byte equals the one before it.
+    if (piece[0] !== 0 || !piece.subarray(1).equals(piece.subarray(0, -1))) return false;
+  }
+  return true;
 }
 
 /** Null for a JPEG whose structure is damaged. */
@@ -81,7 +102,10 @@ export async function jpegLayout(path: string): Promise<JpegLayout | null> {
   const { size } = await file.stat();
   const header = await readHeader(file, size);
   if (!header) return null;
-  return { ...header, path, size, hasTrailer: await hasTrailer(file, header.imageStart, size) };
+  const end = await endOf(file, header.imageStart, size);
+  // Some phones pad with zeros. Those hold nothing, and all else in a bare file is compared as bytes.
+  const isPadded = header.isBare && (await isAllZeros(file, end, size));
+  return { ...header, path, size, hasTrailer: end < size && !isPadded };
 }
 
 async function hasSameEnding(before: JpegLayout, copy: FileHandle, start: number, size: number) {

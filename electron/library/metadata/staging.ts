@@ -7,11 +7,12 @@ import type { Staged, StageRequest } from './metadata-access.ts';
 import { passes } from './reader.ts';
 import { commandOf, emptySidecar, prepare, refusal, writesIptc, type Rewrite } from './rewrite.ts';
 import type { Session } from './session.ts';
+import { writeCopies } from './shared-writes.ts';
 import { jsonArguments, plainMessage, type RawTags } from './tag-values.ts';
 import { verify } from './verification.ts';
 import { complaintIn, diskTrouble } from './write-messages.ts';
 
-const batchSize = 12;
+const batchSize = 16;
 const iptcArguments = [...jsonArguments, '-n', '-e', '-fast2', '-IPTC:All'];
 
 function failure(error: unknown): Staged {
@@ -35,7 +36,7 @@ function inventoryOf({ needsInventory, jpeg }: Rewrite): Command | null {
 }
 
 function firstLookOf(rewrite: Rewrite): Command | null {
-  const recodes = rewrite.record.legacyIptc && writesIptc(rewrite);
+  const recodes = rewrite.record.legacyIptc && writesIptc(rewrite) && !rewrite.jpeg?.hasAsciiIptc;
   return inventoryOf(rewrite) ?? (recodes ? iptcArguments : null);
 }
 
@@ -84,12 +85,12 @@ async function rewriteAll(session: Session, rewrites: Rewrite[]): Promise<Map<Re
     rewrites.map(async (each) => ({ each, ...(await commandOf(each, before(each), aliases)) })),
   );
   const commands = writes.map((write) => write.command);
-  const outputs = await session.pool.run(commands, {
+  const messages = await writeCopies(session.pool, commands, {
     urgency: 'user',
     bytes: totalBytes(rewrites),
   });
   for (const [index, { each, paths, deliver }] of writes.entries()) {
-    const objected = await objection(each, outputs[index]?.messages ?? [], paths).catch(failure);
+    const objected = await objection(each, messages[index] ?? [], paths).catch(failure);
     const stopped = objected ?? (await deliver().then(() => null, failure));
     if (stopped) results.set(each, stopped);
   }
@@ -104,7 +105,9 @@ async function rewriteAll(session: Session, rewrites: Rewrite[]): Promise<Map<Re
 }
 
 async function stageBatch(session: Session, requests: readonly StageRequest[]): Promise<Staged[]> {
-  const plans = await Promise.all(requests.map((each) => prepared(session, each).catch(failure)));
+  const plans: (Rewrite | Staged)[] = [];
+  // One at a time: each reads a whole JPEG, and the next can use the same memory.
+  for (const request of requests) plans.push(await prepared(session, request).catch(failure));
   const rewrites = plans.filter((plan) => plan.kind === 'rewrite');
   let results = new Map<Rewrite, Staged>();
   let lost = 'it was left out';

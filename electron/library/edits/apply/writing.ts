@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import type { FileRecord } from '../../metadata/file-record.ts';
 import { glanceAt } from '../disk/file-state.ts';
 import { flushFoldersOf } from '../disk/flushing.ts';
@@ -14,6 +15,9 @@ import { subjectOf } from './subjects.ts';
 import { requireUntouched, swapIn, withTemporaries, type Swap } from './swapping.ts';
 
 type WriteEntry = Entry<WriteWork>;
+
+/** Flushes that wait together share the disk's commit, and others are hashed meanwhile. */
+const itemsAtOnce = 3;
 
 /** An item whose new files are checked and on the disk, beside the old ones. */
 interface Ready {
@@ -122,16 +126,18 @@ async function writeGroup(
     }
   }
   const stagings = await stage(run, subjects, temporaryBeside);
-  for (const staging of stagings) {
+  const readied = await pLimit(itemsAtOnce).map(stagings, async (staging) => {
     const { entry, problem, staged } = staging;
     try {
       if (problem) run.fail(entry, problem);
       else if (staged.length === 0 && !entry.work.followsCopy) unchanged.add(entry);
-      else prepared.push(await readyStaged(run, staging, recorder));
+      else return [await readyStaged(run, staging, recorder)];
     } catch (error) {
       run.fail(entry, error);
     }
-  }
+    return [];
+  });
+  prepared.push(...readied.flat());
 
   for (const { entry } of prepared) entry.phase = 'swapping';
   run.entries.save(

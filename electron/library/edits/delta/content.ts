@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { open, type FileHandle } from 'node:fs/promises';
+import { borrowBuffer } from '../../runtime/spare-buffers.ts';
 
 /** Files up to this size are read once and kept; larger ones are read a window at a time. */
 const keptWholeBytes = 16 * 2 ** 20;
@@ -19,8 +20,8 @@ export function contentOf(bytes: Buffer): Content {
   };
 }
 
-async function readExactly(file: FileHandle, offset: number, length: number): Promise<Buffer> {
-  const bytes = Buffer.allocUnsafe(length);
+async function readExactly(file: FileHandle, offset: number, bytes: Buffer): Promise<Buffer> {
+  const { length } = bytes;
   for (let filled = 0; filled < length;) {
     const { bytesRead } = await file.read(bytes, filled, length - filled, offset + filled);
     if (bytesRead === 0) throw new Error('it became shorter while it was read');
@@ -29,7 +30,10 @@ async function readExactly(file: FileHandle, offset: number, length: number): Pr
   return bytes;
 }
 
-/** Lends a file's content to `use`. A null path stands for a file that does not exist: no bytes. */
+/**
+ * Lends a file's content to `use`, which must keep none of its bytes. A null path stands for a file
+ * that does not exist: no bytes.
+ */
 export async function withContent<T>(
   path: string | null,
   use: (content: Content) => Promise<T>,
@@ -38,10 +42,14 @@ export async function withContent<T>(
   const file = await open(path, 'r');
   try {
     const { size } = await file.stat();
-    if (size <= keptWholeBytes) return await use(contentOf(await readExactly(file, 0, size)));
+    if (size <= keptWholeBytes) {
+      using room = borrowBuffer(size);
+      return await use(contentOf(await readExactly(file, 0, room.bytes)));
+    }
     return await use({
       size,
-      read: (offset, length) => readExactly(file, offset, Math.min(length, size - offset)),
+      read: (offset, length) =>
+        readExactly(file, offset, Buffer.allocUnsafe(Math.min(length, size - offset))),
     });
   } finally {
     await file.close();

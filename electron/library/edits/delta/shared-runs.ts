@@ -71,11 +71,9 @@ async function reach(
   return reached;
 }
 
-/**
- * The runs that the target shares with the base, in the target's order and not overlapping there.
- * They may lie anywhere in the base: HEIC, TIFF and video move their bulk when metadata grows.
- */
-export async function* sharedRuns(base: Content, target: Content): AsyncGenerator<SharedRun> {
+/** Runs that lie anywhere in the base: HEIC, TIFF and video move their bulk when metadata grows. */
+async function* movedRuns(base: Content, target: Content): AsyncGenerator<SharedRun> {
+  if (Math.min(base.size, target.size) < anchorBytes) return;
   const anchors = await anchorsOf(base);
   let covered = 0;
   let position = 0;
@@ -101,4 +99,28 @@ export async function* sharedRuns(base: Content, target: Content): AsyncGenerato
       covered = position;
     }
   }
+}
+
+function middleOf(content: Content, head: number, tail: number): Content {
+  const size = content.size - head - tail;
+  return {
+    size,
+    read: (offset, length) => content.read(head + offset, Math.min(length, size - offset)),
+  };
+}
+
+/**
+ * The runs that the target shares with the base, in the target's order and not overlapping there.
+ * Most edits leave both ends of a file alone, so only what lies between them is searched.
+ */
+export async function* sharedRuns(base: Content, target: Content): AsyncGenerator<SharedRun> {
+  const both = { base, target };
+  const shorter = Math.min(base.size, target.size);
+  const head = await reach(both, { base: 0, target: 0 }, 1, shorter);
+  const tail = await reach(both, { base: base.size, target: target.size }, -1, shorter - head);
+  if (head > 0) yield { target: 0, base: 0, length: head };
+  for await (const run of movedRuns(middleOf(base, head, tail), middleOf(target, head, tail))) {
+    yield { target: head + run.target, base: head + run.base, length: run.length };
+  }
+  if (tail > 0) yield { target: target.size - tail, base: base.size - tail, length: tail };
 }
