@@ -22,7 +22,7 @@ const orientations = [
 ];
 
 /** `2019-11-20 14:03:07 +02:00` */
-export function timeText({ local, offset }: Pick<CaptureTime, 'local' | 'offset'>): string {
+function timeText({ local, offset }: Pick<CaptureTime, 'local' | 'offset'>): string {
   return `${local.replace('T', ' ')}${offset ? ` ${offset}` : ''}`;
 }
 

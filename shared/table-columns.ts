@@ -1,6 +1,6 @@
 import { mapTextFields, textFields, type FieldGroup } from './fields.ts';
 
-export type ColumnGroup = FieldGroup | 'File' | 'Time and position' | 'Camera';
+type ColumnGroup = FieldGroup | 'File' | 'Time and position' | 'Camera';
 
 export interface ColumnDeclaration {
   label: string;

@@ -8,7 +8,14 @@
   import Tree from '../sidebar/Tree.svelte';
   import { separated, type MenuEntry } from '../ui/menu-entry.ts';
   import { Remote } from '../ui/remote.svelte.ts';
-  import * as actions from './album-actions.ts';
+  import {
+    addToAlbum,
+    createAlbum,
+    deleteAlbum,
+    moveAlbum,
+    removeFromAlbum,
+    renameAlbum,
+  } from './album-actions.ts';
   import { albumLabel, allAlbums } from './album-list.ts';
 
   interface AlbumNode extends TreeNode<AlbumNode> {
@@ -46,10 +53,8 @@
       (other) => !own.includes(other) && !other.children.includes(album),
     );
     return separated(
-      album.path === album.name
-        ? []
-        : [entry('Top level', () => actions.moveAlbum(app, album, null))],
-      others.map((other) => entry(albumLabel(other), () => actions.moveAlbum(app, album, other))),
+      album.path === album.name ? [] : [entry('Top level', () => moveAlbum(app, album, null))],
+      others.map((other) => entry(albumLabel(other), () => moveAlbum(app, album, other))),
     );
   }
 
@@ -59,19 +64,19 @@
     const entries = destinations(album);
     return [
       {
-        ...entry('Add selected photos', () => actions.addToAlbum(app, album, selection)),
+        ...entry('Add selected photos', () => addToAlbum(app, album, selection)),
         disabled,
       },
       {
-        ...entry('Remove selected photos', () => actions.removeFromAlbum(app, album, selection)),
+        ...entry('Remove selected photos', () => removeFromAlbum(app, album, selection)),
         disabled,
       },
       'separator',
-      entry('New album inside…', () => actions.createAlbum(app, album)),
-      entry('Rename…', () => actions.renameAlbum(app, album)),
+      entry('New album inside…', () => createAlbum(app, album)),
+      entry('Rename…', () => renameAlbum(app, album)),
       { label: 'Move to', entries, disabled: entries.length === 0 },
       'separator',
-      { ...entry('Delete…', () => actions.deleteAlbum(app, album)), danger: true },
+      { ...entry('Delete…', () => deleteAlbum(app, album)), danger: true },
     ];
   }
 </script>
@@ -88,7 +93,7 @@
     isActive={({ album }) => hasTerm(app.query, album.term)}
     onactivate={show}
     {menuOf}
-    onphotos={({ album }, photos) => app.attempt(() => actions.addToAlbum(app, album, photos))}
-    onnest={(node, parent) => app.attempt(() => actions.moveAlbum(app, node.album, parent.album))}
+    onphotos={({ album }, photos) => app.attempt(() => addToAlbum(app, album, photos))}
+    onnest={(node, parent) => app.attempt(() => moveAlbum(app, node.album, parent.album))}
   />
 {/if}

@@ -19,7 +19,7 @@ function isTaken(shortcut: string, target: Element): boolean {
 }
 
 /** The shortcut of a key press, unless a sheet, a menu or the focused control has a use for it. */
-export function freeShortcut(app: AppState, event: KeyboardEvent): string | null {
+function freeShortcut(app: AppState, event: KeyboardEvent): string | null {
   if (event.defaultPrevented || event.isComposing || app.sheets.hasKeys) return null;
   const shortcut = shortcutOf(event);
   return event.target instanceof Element && isTaken(shortcut, event.target) ? null : shortcut;

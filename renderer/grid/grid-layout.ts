@@ -1,7 +1,7 @@
 import type { Section } from '../../shared/api/browse.ts';
 
 export const gap = 6;
-export const padding = 12;
+const padding = 12;
 export const headingHeight = 38;
 export const captionHeight = 24;
 

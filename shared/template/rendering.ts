@@ -54,7 +54,7 @@ export function subjectOf(item: Described, seq: number, tags: Subject['tags'] = 
 }
 
 /** Null where the photo lacks the value and the template gives no fallback. */
-export function partText(part: Part, subject: Subject): string | null {
+function partText(part: Part, subject: Subject): string | null {
   if (part.kind === 'text') return safeCharacters(part.text);
   if (part.kind === 'date') return safeCharacters(strftime(part.format, subject.taken));
   if (part.kind === 'seq') return String(subject.seq).padStart(part.digits, '0');

@@ -6,7 +6,10 @@ import { tagsOf } from '../support/plain-exiftool.ts';
 import { put } from '../support/scanning.ts';
 import { expect, test } from '../support/window.ts';
 
-test('a table is previewed, and exported with the chosen fields and tags', async ({ app, page }) => {
+test('a table is previewed, and exported with the chosen fields and tags', async ({
+  app,
+  page,
+}) => {
   await makePhoto(join(app.photos, 'a.jpg'), { taken: '2019:11:20 14:03:07', camera: 'Acme One' });
   await makePhoto(join(app.photos, 'b.jpg'), { taken: '2020:01:01 10:00:00' });
   await app.openScanned();
@@ -58,8 +61,10 @@ test('a table is loaded once its dates are explained, and rows without a photo a
   await expect(sheet).toContainText('No photo in the library has this path');
   await expectAccessible(page);
   await sheet.getByRole('button', { name: 'Load metadata into 1 photo' }).click();
-  await expect.poll(() => tagsOf(photo)).toMatchObject({
-    'XMP-dc:Title': 'Harbour',
-    'ExifIFD:DateTimeOriginal': '2024:02:01 09:30:00',
-  });
+  await expect
+    .poll(() => tagsOf(photo))
+    .toMatchObject({
+      'XMP-dc:Title': 'Harbour',
+      'ExifIFD:DateTimeOriginal': '2024:02:01 09:30:00',
+    });
 });

@@ -3,7 +3,7 @@ import { blankShot } from '../../shared/item.ts';
 
 const roles = { nef: 'raw', mov: 'video', mp4: 'video', xmp: 'sidecar' };
 
-export function directoryId({ db }, path, folder) {
+function directoryId({ db }, path, folder) {
   db.prepare('INSERT OR IGNORE INTO directories (path, folder) VALUES (?, ?)').run(path, folder);
   return db.prepare('SELECT id FROM directories WHERE path = ?').pluck().get(path);
 }

@@ -12,7 +12,7 @@ describingPlanners.rotate = (edit, items, sources) =>
     ? { title: () => 'Chosen steps', ...chosen([...items]) }
     : planRotate(edit, items, sources);
 
-export async function planSteps(library, draftFor) {
+async function planSteps(library, draftFor) {
   chosen = draftFor;
   const edit = { kind: 'rotate', turn: 'left' };
   return library

@@ -6,7 +6,9 @@ import { found } from './workspace.ts';
 export function layoutOf(library, folder) {
   const under = ({ path }) => relative(folder, path).replaceAll(sep, '/');
   return found(library)
-    .map(({ files, status }) => files.map(under).join(' + ') + (status === 'ok' ? '' : ` (${status})`))
+    .map(
+      ({ files, status }) => files.map(under).join(' + ') + (status === 'ok' ? '' : ` (${status})`),
+    )
     .sort();
 }
 

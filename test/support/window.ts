@@ -7,7 +7,7 @@ import { runLightkeep, spawnLightkeep } from './command-line.ts';
 import { makeTemporaryFolder, removeFolder } from './folders.ts';
 
 /** Runs `lightkeep serve` until `stop`. */
-export async function startServer(libraryFolder, env = {}) {
+async function startServer(libraryFolder, env = {}) {
   const child = spawnLightkeep(libraryFolder, ['serve'], {
     env,
     stdio: ['ignore', 'pipe', 'inherit'],

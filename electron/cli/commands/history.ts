@@ -52,7 +52,11 @@ export function addHistoryCommand(program: Command): void {
     .description('list the batches of changes, newest first, or show one')
     .argument('[id]', 'the batch to show, file by file', wholeNumber)
     .option('--json', 'print JSON')
-    .option('--trim <days>', 'forget batches older than that; they can no longer be undone', wholeNumber)
+    .option(
+      '--trim <days>',
+      'forget batches older than that; they can no longer be undone',
+      wholeNumber,
+    )
     .action((id: number | undefined, options: { json?: true; trim?: number }, command: Command) =>
       withLibrary(command, async (library) => {
         const json = options.json ?? false;

@@ -1,5 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { copyableFields, type CopyableField, type SetValues } from '../../../shared/edits/describing.ts';
+import {
+  copyableFields,
+  type CopyableField,
+  type SetValues,
+} from '../../../shared/edits/describing.ts';
 import type { EditRequest } from '../../../shared/edits/edit.ts';
 import { Failure } from '../../../shared/failure.ts';
 import { textFieldNames, textFields, type TextField } from '../../../shared/fields.ts';
@@ -70,7 +74,12 @@ function copyEdit({ services }: Library, file: string, { fields, ifEmpty }: Opti
   const source = id === null ? null : services.catalog.get(id);
   if (!source) throw new Failure('invalid', `${file} is not in the catalogue. Scan its folder.`);
   const described = textFieldNames.filter((field) => source[field] !== null);
-  return { kind: 'copy-metadata', from: source.id, fields: fields ?? [...described, 'keywords'], ifEmpty };
+  return {
+    kind: 'copy-metadata',
+    from: source.id,
+    fields: fields ?? [...described, 'keywords'],
+    ifEmpty,
+  };
 }
 
 async function editOf(library: Library, options: Options): Promise<EditRequest> {
@@ -92,14 +101,21 @@ async function editOf(library: Library, options: Options): Promise<EditRequest> 
 }
 
 export function addSetCommand(program: Command): void {
-  const set = batchCommand(program, 'set <query>', 'set titles, captions, ratings and other fields');
+  const set = batchCommand(
+    program,
+    'set <query>',
+    'set titles, captions, ratings and other fields',
+  );
   for (const field of textFieldNames) {
     const { label, choices } = textFields[field];
     const allowed = choices ? `: ${choices.map((choice) => `"${choice}"`).join(' or ')}` : '';
     set.option(`--${kebabCase(field)} <text>`, `${label.toLowerCase()}${allowed}`);
   }
   const label = new Option('--label <colour>', 'colour label').choices([...colourLabels, 'none']);
-  const rotate = new Option('--rotate <turn>', 'a lossless quarter turn').choices(['left', 'right']);
+  const rotate = new Option('--rotate <turn>', 'a lossless quarter turn').choices([
+    'left',
+    'right',
+  ]);
   set
     .option('--comment <text>', "a JPEG's comment")
     .option('--rating <stars>', 'rating, from 0 to 5', stars)
@@ -109,7 +125,9 @@ export function addSetCommand(program: Command): void {
     .option('--remove-person <name>', 'remove a person shown', repeated)
     .option('--preset <name>', 'the values and keywords of a saved preset; other flags win')
     .addOption(rotate.conflicts([...valueOptions, 'from', 'ifEmpty']))
-    .addOption(new Option('--from <file>', "copy a photo's text and keywords").conflicts(valueOptions))
+    .addOption(
+      new Option('--from <file>', "copy a photo's text and keywords").conflicts(valueOptions),
+    )
     .option('--fields <a,b>', 'with --from: copy exactly these fields', fieldList)
     .option('--if-empty', 'fill only fields that are empty')
     .addHelpText('after', '\nEmpty text clears a field: --title ""')

@@ -22,7 +22,7 @@ function wideEncodingOf(head: Uint8Array): SavedEncoding | null {
  * Decodes text as people save it, piece by piece: UTF-16 with or without a byte-order mark, UTF-8,
  * and Windows-1252 wherever the bytes are not UTF-8. The mark is dropped.
  */
-export class SavedTextDecoder {
+class SavedTextDecoder {
   #decoder: InstanceType<typeof TextDecoder> | undefined;
   /** Bytes held back: too few to tell the encoding, or the start of a UTF-8 character. */
   #held: Uint8Array = new Uint8Array();

@@ -7,7 +7,7 @@ const estimateAfterMs = 1500;
 /** What long work gets: a way to show how far it is, and to hear of Cancel. */
 export interface Task {
   signal: AbortSignal;
-  progress(done: number, total: number | null): void;
+  progress: (done: number, total: number | null) => void;
 }
 
 interface Running {

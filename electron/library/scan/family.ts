@@ -78,7 +78,9 @@ export function appleOriginalStem(stem: string): string {
 /** The name that a photo had before Google Photos edited it; null if it is no edited copy. */
 export function uneditedName(name: string): string | null {
   const stem = stemOf(folded(name));
-  return editedMark.test(stem) ? stem.replace(editedMark, '') + name.slice(stemOf(name).length) : null;
+  return editedMark.test(stem)
+    ? stem.replace(editedMark, '') + name.slice(stemOf(name).length)
+    : null;
 }
 
 /** How surely a Takeout JSON is a photo's: 3 by its whole name, 2 by a cut one, 1 by its stem. */

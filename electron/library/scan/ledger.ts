@@ -4,7 +4,13 @@ import type { Catalog } from '../catalog/catalog.ts';
 import type { Reading } from '../metadata/file-record.ts';
 import type { Needs } from '../services.ts';
 import { directoryTable, type DirectoryTable } from './directory-table.ts';
-import { fileTable, type FileRow, type FileState, type FileTable, type Spot } from './file-table.ts';
+import {
+  fileTable,
+  type FileRow,
+  type FileState,
+  type FileTable,
+  type Spot,
+} from './file-table.ts';
 import type { Bonds } from './grouping.ts';
 import { rebuildItems } from './item-drafts.ts';
 import type { Stamp } from './stamp.ts';

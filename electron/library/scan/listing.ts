@@ -85,7 +85,8 @@ export async function listDirectory(
     } else if (!entry.isDirectory()) {
       if (roleByName(name)) look(name, false);
     } else if (name.includes(undecodable)) look(name, false);
-    else if (!isSkippedDirectory(name)) found.directories.push({ path: prefix + name, link: false });
+    else if (!isSkippedDirectory(name))
+      found.directories.push({ path: prefix + name, link: false });
     if (++seen % entriesBetweenRests === 0 && pace.due) await pace.rest();
   }
   const stamps = numbers.subarray(0, found.files.length * 3);

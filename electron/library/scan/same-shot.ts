@@ -27,7 +27,9 @@ export function roleOf({ name, record }: Pick<Member, 'name' | 'record'>): FileR
 
 /** Its sidecars count too: a corrected date never reaches a RAW's own bytes. */
 function datedRecords({ file, sidecars }: Candidate): FileRecord[] {
-  return [file, ...sidecars].flatMap(({ record }) => (record && recordedTime(record) ? record : []));
+  return [file, ...sidecars].flatMap(({ record }) =>
+    record && recordedTime(record) ? record : [],
+  );
 }
 
 function compareTimes(a: Candidate, b: Candidate): 'agree' | 'differ' | 'unknown' {

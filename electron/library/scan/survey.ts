@@ -34,7 +34,11 @@ export async function arrivalsIn(
   return arrivals;
 }
 
-async function noteVanished(directory: DirectoryRow, listing: Listing | null, context: ScanContext) {
+async function noteVanished(
+  directory: DirectoryRow,
+  listing: Listing | null,
+  context: ScanContext,
+) {
   const { ledger, pace } = context;
   const listed = new Set(listing?.files.map(({ name }) => name));
   const absent = ledger.files.namesIn(directory.id).filter((name) => !listed.has(name));

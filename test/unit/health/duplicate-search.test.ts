@@ -22,12 +22,10 @@ async function search(library) {
 }
 
 const shotAt = (image, time, fraction = '0') =>
-  image
-    .clone()
-    .withExif({
-      IFD0: { Make: 'Nikon', Model: 'D90' },
-      IFD2: { DateTimeOriginal: `2020:05:01 ${time}`, SubSecTimeOriginal: fraction },
-    });
+  image.clone().withExif({
+    IFD0: { Make: 'Nikon', Model: 'D90' },
+    IFD2: { DateTimeOriginal: `2020:05:01 ${time}`, SubSecTimeOriginal: fraction },
+  });
 
 test('the index finds exactly the hashes within its radius', () => {
   const random = (seed) => createHash('sha256').update(seed).digest();

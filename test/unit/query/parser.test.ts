@@ -105,19 +105,15 @@ const { expression } = fc.letrec((tie) => {
         text: `-(${text})`,
         holds: (held) => !holds(held),
       })),
-      fc
-        .tuple(operand, operand)
-        .map(([x, y]) => ({
-          text: `${x.text} ${y.text}`,
-          holds: (held) => x.holds(held) && y.holds(held),
-        })),
-      fc
-        .tuple(tie('expression'), tie('expression'))
-        .map(([x, y]) => ({
-          text: `${x.text} OR ${y.text}`,
-          loose: true,
-          holds: (held) => x.holds(held) || y.holds(held),
-        })),
+      fc.tuple(operand, operand).map(([x, y]) => ({
+        text: `${x.text} ${y.text}`,
+        holds: (held) => x.holds(held) && y.holds(held),
+      })),
+      fc.tuple(tie('expression'), tie('expression')).map(([x, y]) => ({
+        text: `${x.text} OR ${y.text}`,
+        loose: true,
+        holds: (held) => x.holds(held) || y.holds(held),
+      })),
     ),
   };
 });

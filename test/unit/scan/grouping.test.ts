@@ -24,23 +24,47 @@ test.each([
   ['a RAW and its JPEG, whatever the case', ['A.NEF', 'a.jpg'], ['a.jpg + A.NEF']],
   [
     'a RAW and a JPEG of different moments',
-    [['a.nef', at('10:00:00')], ['a.jpg', at('11:00:00')]],
+    [
+      ['a.nef', at('10:00:00')],
+      ['a.jpg', at('11:00:00')],
+    ],
     ['a.jpg', 'a.nef'],
   ],
   [
     'a pair whose date was corrected in the JPEG and the sidecar',
-    [['a.nef', at('10:00:00')], ['a.jpg', at('11:00:00')], ['a.xmp', at('11:00:00')]],
+    [
+      ['a.nef', at('10:00:00')],
+      ['a.jpg', at('11:00:00')],
+      ['a.xmp', at('11:00:00')],
+    ],
     ['a.jpg + a.nef + a.xmp'],
   ],
   ['a pair whose JPEG is unreadable', [['a.jpg', null], 'a.nef'], ['a.nef + a.jpg']],
   ['two pictures that share a stem', ['a.jpg', 'a.png'], ['a.jpg', 'a.png']],
   [
     'the HEIC and the JPEG of one moment',
-    [['a.heic', at('10:00:00')], ['a.jpg', at('10:00:00')]],
+    [
+      ['a.heic', at('10:00:00')],
+      ['a.jpg', at('10:00:00')],
+    ],
     ['a.heic + a.jpg'],
   ],
-  ['a Live Photo by its identifier', [['a.heic', id('x')], ['b.mov', id('x')]], ['a.heic + b.mov']],
-  ['two identifiers under one stem', [['a.heic', id('x')], ['a.mov', id('y')]], ['a.heic', 'a.mov']],
+  [
+    'a Live Photo by its identifier',
+    [
+      ['a.heic', id('x')],
+      ['b.mov', id('x')],
+    ],
+    ['a.heic + b.mov'],
+  ],
+  [
+    'two identifiers under one stem',
+    [
+      ['a.heic', id('x')],
+      ['a.mov', id('y')],
+    ],
+    ['a.heic', 'a.mov'],
+  ],
   [
     'a Live Photo beside its edited pair',
     ['IMG_1.heic', 'IMG_1.mov', 'IMG_E1.heic', 'IMG_E1.mov'].map((name) => [name, id('x')]),
@@ -48,7 +72,10 @@ test.each([
   ],
   [
     'a Live Photo by its stem, with the video in UTC',
-    [['a.jpg', at('12:00:01')], ['a.mp4', utc('10:00:00')]],
+    [
+      ['a.jpg', at('12:00:01')],
+      ['a.mp4', utc('10:00:00')],
+    ],
     ['a.jpg + a.mp4'],
   ],
   ['a short video without a date', ['a.jpg', ['a.mov', lasting(3)]], ['a.jpg + a.mov']],
@@ -98,5 +125,9 @@ test('files that Lightkeep is changing neither part nor join', () => {
     { ...member(['b.nef', at('10:00:00')]), itemId: 3 },
   ];
   const sizes = groupFiles(files, 'keep').map((group) => [group.lead.name, group.files.length]);
-  expect(sizes).toEqual([['a.jpg', 2], ['b.jpg', 1], ['b.nef', 1]]);
+  expect(sizes).toEqual([
+    ['a.jpg', 2],
+    ['b.jpg', 1],
+    ['b.nef', 1],
+  ]);
 });

@@ -105,23 +105,26 @@ test.runIf(posix)('a linked drive that is away is offline, not missing', async (
   expect(found(library, 'is:offline')).toEqual([]);
 });
 
-test.runIf(posix)('a folder that cannot be opened is a problem, and its photos are not lost', async () => {
-  const { root, at, libraryFolder, library, scanner } = await trip();
-  const isRoot = process.geteuid() === 0;
-  for (const folder of [root, libraryFolder]) chmodSync(folder, 0o777);
-  chmodSync(at('trip'), 0o000);
-  // Permissions do not bind root, so root scans as nobody.
-  if (isRoot) process.seteuid(65534);
-  const report = await scanner.scan().finally(() => isRoot && process.seteuid(0));
-  chmodSync(at('trip'), 0o755);
-  expect(report).toMatchObject({
-    missing: 0,
-    problems: [{ path: at('trip'), reason: expect.stringContaining('permission is denied') }],
-  });
-  expect(found(library, 'is:offline')).toHaveLength(2);
-  expect(await scanner.scan()).toMatchObject({ read: 0, problems: [] });
-  expect(found(library, 'is:offline')).toEqual([]);
-});
+test.runIf(posix)(
+  'a folder that cannot be opened is a problem, and its photos are not lost',
+  async () => {
+    const { root, at, libraryFolder, library, scanner } = await trip();
+    const isRoot = process.geteuid() === 0;
+    for (const folder of [root, libraryFolder]) chmodSync(folder, 0o777);
+    chmodSync(at('trip'), 0o000);
+    // Permissions do not bind root, so root scans as nobody.
+    if (isRoot) process.seteuid(65534);
+    const report = await scanner.scan().finally(() => isRoot && process.seteuid(0));
+    chmodSync(at('trip'), 0o755);
+    expect(report).toMatchObject({
+      missing: 0,
+      problems: [{ path: at('trip'), reason: expect.stringContaining('permission is denied') }],
+    });
+    expect(found(library, 'is:offline')).toHaveLength(2);
+    expect(await scanner.scan()).toMatchObject({ read: 0, problems: [] });
+    expect(found(library, 'is:offline')).toEqual([]);
+  },
+);
 
 test('a relocated folder keeps its items', async () => {
   const { root, photos, library, scanner, layout, before } = await trip();
@@ -159,7 +162,9 @@ test("what is no folder, or is Lightkeep's own, is refused, and nothing is added
   const { root, photos, libraryFolder, open } = workspace();
   const { scanner } = (await open()).services;
   const add = (path) => scanner.addFolders([photos, path]);
-  await expect(add(join(root, 'nowhere'))).rejects.toThrow('nowhere cannot be added: it is not there');
+  await expect(add(join(root, 'nowhere'))).rejects.toThrow(
+    'nowhere cannot be added: it is not there',
+  );
   await expect(add(put(join(root, 'a.jpg'), ''))).rejects.toThrow('is a file');
   await expect(add(join(libraryFolder, 'scratch'))).rejects.toThrow("Lightkeep's own files");
   expect(scanner.folders()).toEqual([]);

@@ -43,16 +43,19 @@ test('a rescan reads only what changed, and no scan writes to the folder', async
   expect(layoutOf(library, photos)).toEqual(['a.jpg', 'b.jpg']);
 });
 
-test.runIf(posix)('a date shifted by another program that keeps size and time is noticed', async () => {
-  const { photos, scanned } = workspace();
-  const path = await makePhoto(join(photos, 'a.jpg'), { taken: '2019:01:01 10:00:00' });
-  const shift = () => exiftool('-P', '-overwrite_original', '-DateTimeOriginal+=1', path);
-  shift();
-  const library = await scanned();
-  shift();
-  await library.services.scanner.scan();
-  expect(found(library)[0].taken.local).toBe('2019-01-01T12:00:00');
-});
+test.runIf(posix)(
+  'a date shifted by another program that keeps size and time is noticed',
+  async () => {
+    const { photos, scanned } = workspace();
+    const path = await makePhoto(join(photos, 'a.jpg'), { taken: '2019:01:01 10:00:00' });
+    const shift = () => exiftool('-P', '-overwrite_original', '-DateTimeOriginal+=1', path);
+    shift();
+    const library = await scanned();
+    shift();
+    await library.services.scanner.scan();
+    expect(found(library)[0].taken.local).toBe('2019-01-01T12:00:00');
+  },
+);
 
 test.runIf(posix)('odd names are read; hidden, system and foreign files are left out', async () => {
   const { photos, scanned } = workspace();
@@ -65,13 +68,16 @@ test.runIf(posix)('odd names are read; hidden, system and foreign files are left
   expect(layoutOf(await scanned(), photos)).toEqual(['A.JPG', ...odd].sort());
 });
 
-test.runIf(process.platform === 'linux')('a name that is not Unicode is a problem by name', async () => {
-  const { photos, scanned } = workspace();
-  const path = await makePhoto(join(photos, 'a.jpg'));
-  copyFileSync(path, Buffer.from(join(photos, 'caf\xe9.jpg'), 'latin1'));
-  const { problems } = await (await scanned()).call('problems.list', { offset: 0, limit: 9 });
-  expect(problems).toMatchObject([{ reason: expect.stringContaining('not valid Unicode') }]);
-});
+test.runIf(process.platform === 'linux')(
+  'a name that is not Unicode is a problem by name',
+  async () => {
+    const { photos, scanned } = workspace();
+    const path = await makePhoto(join(photos, 'a.jpg'));
+    copyFileSync(path, Buffer.from(join(photos, 'caf\xe9.jpg'), 'latin1'));
+    const { problems } = await (await scanned()).call('problems.list', { offset: 0, limit: 9 });
+    expect(problems).toMatchObject([{ reason: expect.stringContaining('not valid Unicode') }]);
+  },
+);
 
 test.runIf(posix)('links lead to each photo once, and loops end', async () => {
   const { root, photos, scanned } = workspace();
@@ -112,7 +118,10 @@ test('an unreadable file is listed with its reason until it is mended', async ()
 test('Takeout JSON speaks for its photo and the edited copy, whichever comes first', async () => {
   const { photos, scanned } = workspace();
   const long = 'Screenshot of the harbour on a very long summer evening.jpg';
-  const json = JSON.stringify({ description: 'Boats', photoTakenTime: { timestamp: '1560000000' } });
+  const json = JSON.stringify({
+    description: 'Boats',
+    photoTakenTime: { timestamp: '1560000000' },
+  });
   for (const name of ['IMG_1.jpg', 'IMG_1-edited.jpg', long]) await makePhoto(join(photos, name));
   put(join(photos, 'IMG_1.jpg.supplemental-metadata.json'), json);
   put(join(photos, 'IMG_1.jpg(1).json'), json);
@@ -168,7 +177,11 @@ test('after a kill, two scans at once finish the work with each photo once', asy
   await closed;
   const [other] = await Promise.all([lightkeep('scan'), scanner.scan()]);
   expect(other).toMatchObject({ code: 0, stderr: '' });
-  expect(found(library).map(({ path }) => path).sort()).toEqual(filesUnder(photos));
+  expect(
+    found(library)
+      .map(({ path }) => path)
+      .sort(),
+  ).toEqual(filesUnder(photos));
 });
 
 test.runIf(corpus)('every real photo and sidecar belongs to exactly one item', async () => {

@@ -4,7 +4,7 @@ import type { Stamp } from '../disk/file-state.ts';
 
 /* These are stored as JSON, and every later release must read them: add fields, change none. */
 
-export interface Version extends Stamp {
+interface Version extends Stamp {
   hash: string;
 }
 
@@ -51,7 +51,7 @@ export type Work = WriteWork | MoveWork | CopyWork;
 export type WorkOf<Kind extends Work['kind']> = Extract<Work, { kind: Kind }>;
 
 /** The step that was begun on the disk. It is recorded first, so a crash leaves it behind. */
-export type Phase = 'swapping' | 'parking' | 'placing' | 'indexing';
+type Phase = 'swapping' | 'parking' | 'placing' | 'indexing';
 
 /** What a batch does to one item. */
 export interface Entry<Of extends Work = Work> {

@@ -24,7 +24,7 @@ function areTwoShots(a: Item, b: Item): boolean {
   return named && a.width === b.width && !sameMoment(a.taken, b.taken);
 }
 
-export function mayBeCopies(a: Item, b: Item): boolean {
+function mayBeCopies(a: Item, b: Item): boolean {
   return a.kind === 'photo' && b.kind === 'photo' && sameShape(a, b) && !areTwoShots(a, b);
 }
 

@@ -8,7 +8,7 @@ function below(canvas: Canvas, edge: Point[]): Point[] {
 }
 
 /** The fill of land whose foot is lost in haze. */
-export function hazyFill(canvas: Canvas, nearness: number, top: number, depth: number): string {
+function hazyFill(canvas: Canvas, nearness: number, top: number, depth: number): string {
   const colour = landColour(canvas.palette, nearness);
   const haze = blend(canvas.palette.sky[2], canvas.palette.land[0], 0.3 + 0.7 * nearness);
   return canvas.fade(top, top + depth, colour, blend(colour, haze, 0.75 * (1 - nearness ** 3)));
