@@ -68,7 +68,7 @@
   {@const { summary, item } = shown.value}
   <div
     class="inspector"
-    class:waiting={shown.loading}
+    aria-busy={shown.loading}
     role="presentation"
     onkeydown={leaveOnEscape}
   >
@@ -107,7 +107,7 @@
     padding: var(--space-3) var(--space-4) 0;
   }
   /* Only an answer that is slow in coming dims the one before it. */
-  .waiting {
+  [aria-busy='true'] {
     opacity: 0.5;
     transition: opacity var(--quick) 250ms;
   }

@@ -131,7 +131,7 @@ test('unreadable, missing and offline photos say so', async ({ app, page }) => {
   renameSync(app.photos, `${app.photos}-unplugged`);
   await runCommand(page, 'Rescan all');
   await expect(tile(page, 'a.jpg')).toContainText('Offline');
-  await expect(page.getByRole('main')).toContainText('connect the drive');
+  await expect(page.getByRole('main')).toContainText('Connect the drive');
   await expectAccessible(page);
 });
 
