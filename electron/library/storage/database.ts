@@ -8,6 +8,19 @@ export type Database = Sqlite.Database;
 /** SQL that takes a database from one version to the next. */
 export type Migration = string;
 
+/** A GLOB's pattern is left in view, since only then is an index used for it. */
+const textOrParameter = /'[^']*'|"[^"]*"|--.*|GLOB \?|(\?\d*|[@:][a-z]\w*)/gi;
+
+/**
+ * SQLite parses and plans a statement again at every run if a parameter's value might suit a partial
+ * index or a limit, which makes a lookup twenty times as dear. A `+` before it hides the value.
+ */
+function planStatementsOnce(db: Database): void {
+  const prepare = db.prepare.bind(db);
+  db.prepare = (sql) =>
+    prepare(sql.replace(textOrParameter, (found, parameter) => (parameter ? `+${found}` : found)));
+}
+
 function refuseNewer(file: string, version: number, migrations: readonly Migration[]): void {
   if (version <= migrations.length) return;
   throw new Failure(
@@ -49,6 +62,7 @@ export function openDatabase(
     // On macOS a plain flush stops at the drive's own cache.
     if (synchronous === 'FULL') db.pragma('fullfsync = ON');
     db.pragma('foreign_keys = ON');
+    planStatementsOnce(db);
     if (version() < migrations.length) {
       // The version is read again under the write lock: another process may have got there first.
       db.transaction(() => {
