@@ -93,7 +93,7 @@ export class ExifToolPool {
   static readonly size = Math.max(2, Math.min(6, availableParallelism()));
   readonly #exiftool: ExifTool;
   readonly #waiting: Record<Urgency, (() => void)[]> = { user: [], background: [] };
-  #running = 0;
+  readonly #running: Record<Urgency, number> = { user: 0, background: 0 };
 
   /** The processes work in `scratch`, so a relative path is one of our own files there. */
   static async open(scratch: string): Promise<ExifToolPool> {
@@ -115,7 +115,7 @@ export class ExifToolPool {
   private constructor(processFactory: () => ChildProcess) {
     this.#exiftool = new ExifTool({
       processFactory,
-      maxProcs: ExifToolPool.size,
+      maxProcs: ExifToolPool.size + 1,
       minDelayBetweenSpawnMillis: 0,
       maxIdleMsPerProcess: 120_000,
       taskTimeoutMillis: silenceLimitMs,
@@ -139,7 +139,8 @@ export class ExifToolPool {
       return await this.#exiftool.enqueueTask(() => task, false);
     } finally {
       clearInterval(patience);
-      this.#release();
+      this.#running[urgency] -= 1;
+      this.#admit();
     }
   }
 
@@ -147,15 +148,25 @@ export class ExifToolPool {
     await this.#exiftool.end();
   }
 
-  async #turn(urgency: Urgency): Promise<void> {
-    if (this.#running < ExifToolPool.size) this.#running += 1;
-    else await new Promise<void>((resolve) => this.#waiting[urgency].push(resolve));
+  #turn(urgency: Urgency): Promise<void> {
+    return new Promise((resolve) => {
+      this.#waiting[urgency].push(resolve);
+      this.#admit();
+    });
   }
 
-  #release(): void {
-    const next = this.#waiting.user.shift() ?? this.#waiting.background.shift();
-    if (next) next();
-    else this.#running -= 1;
+  /** While a scan has every process, one more is started, so that an edit need not wait for it. */
+  #admit(): void {
+    const running = this.#running;
+    for (const urgency of ['user', 'background'] as const) {
+      const spare = urgency === 'user' && running.user === 0 ? 1 : 0;
+      if (running.user + running.background >= ExifToolPool.size + spare) return;
+      const next = this.#waiting[urgency].shift();
+      if (!next) continue;
+      running[urgency] += 1;
+      next();
+      return this.#admit();
+    }
   }
 }
 
