@@ -69,7 +69,7 @@
   <p class="state muted"><Spinner size={13} /> Reading the tags…</p>
 {:else}
   {#each groups as [group, own] (group)}
-    <div class="group" class:stale={tags.loading} role="group" aria-label={group}>
+    <div class="group" aria-busy={tags.loading} role="group" aria-label={group}>
       <p class="title">{group}</p>
       <dl>
         {#each own as tag (tag)}<TagRow {tag} {id} {file} />{/each}
@@ -96,7 +96,7 @@
   dl {
     margin: var(--space-1) 0 0;
   }
-  .stale {
+  .group[aria-busy='true'] {
     opacity: 0.6;
   }
 </style>
