@@ -3,12 +3,15 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import { entries } from './electron/library/runtime/entries.ts';
 
+// A note on slow plugins would be the first thing that `npm start` prints.
+const checks = { bundlerTimings: false };
+
 export default defineConfig({
   main: {
     build: {
       // Every command loads these, and their hundred files take longer to find than to run.
       externalizeDeps: { exclude: ['zod', 'commander'] },
-      rolldownOptions: { input: entries },
+      rolldownOptions: { input: entries, checks },
     },
   },
   preload: {
@@ -36,7 +39,7 @@ export default defineConfig({
       // The page is read from the local disk.
       chunkSizeWarningLimit: 2000,
       assetsInlineLimit: 0,
-      rolldownOptions: { input: join(import.meta.dirname, 'renderer/index.html') },
+      rolldownOptions: { input: join(import.meta.dirname, 'renderer/index.html'), checks },
     },
   },
 });
