@@ -36,7 +36,10 @@ export async function smallModels(folder) {
   return loadModels(join(folder, 'model'));
 }
 
-/** Writes that many files, no two alike: each has its own date and its own comment. */
+/**
+ * Writes that many files, no two alike: each has its own date or, lacking one, its own comment. A
+ * comment for all would break the maker notes that point at a preview behind the picture.
+ */
 export function multiply(models, folder, count) {
   const paths = [];
   for (let index = 0; index < count; index++) {
@@ -48,7 +51,10 @@ export function multiply(models, folder, count) {
     const directory = join(folder, String(1000 + Math.floor(index / filesPerFolder)));
     mkdirSync(directory, { recursive: true });
     paths.push(join(directory, `IMG_${index}.jpg`));
-    writeFileSync(paths.at(-1), Buffer.concat([head, comment, picture]));
+    writeFileSync(
+      paths.at(-1),
+      Buffer.concat(dates.length > 0 ? [head, picture] : [head, comment, picture]),
+    );
   }
   return paths;
 }
