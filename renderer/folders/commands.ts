@@ -44,6 +44,7 @@ export const commands: Command[] = [
     icon: FolderPlus,
     keys: ['Mod+O'],
     async run(app) {
+      call('folders.prepare', {}).catch((error: unknown) => app.toasts.fail(error));
       const path = await app.host.pickFolder('Add a folder of photos');
       if (path !== null) await addFolders(app, [path]);
     },

@@ -22,6 +22,8 @@ const folderId = z.number().int();
 
 export const foldersContract = {
   'folders.list': takes({}).returns<LibraryFolder[]>(),
+  /** The user is choosing a folder: starts what its first photos will need. */
+  'folders.prepare': takes({}).returns<void>(),
   /** Answers once the folders are known; their scan goes on as a task. */
   'folders.add': takes({ paths: z.array(z.string()).min(1) }).returns<LibraryFolder[]>(),
   'folders.remove': takes({ id: folderId }).returns<void>(),

@@ -19,6 +19,8 @@ export interface Places {
   search(text: string, limit: number): Town[];
   /** The largest town in each square of an area, largest first. `spacing` is in degrees. */
   prominent(bounds: Bounds, spacing: number): Town[];
+  /** Loads the towns ahead of their first use. */
+  warm(): void;
 }
 
 const farthestMetres = 200_000;
@@ -82,5 +84,6 @@ export function openPlaces(): Places {
     },
     search: (text, limit) => (search ??= townSearch(towns()))(text, limit),
     prominent: (bounds, spacing) => prominentTowns(towns(), bounds, spacing),
+    warm: () => void towns(),
   };
 }

@@ -1,9 +1,10 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
+import { availableParallelism, constants, getPriority, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { ExifTool, ExifToolTask, exiftoolPath } from 'exiftool-vendored';
+import pLimit from 'p-limit';
 import { Failure } from '../../../shared/failure.ts';
 import { errorCode } from '../runtime/system-error.ts';
 import type { Urgency } from './metadata-access.ts';
@@ -28,6 +29,11 @@ export interface RunOptions {
 const onWindows = process.platform === 'win32';
 const silenceLimitMs = 60_000;
 const slowestBytesPerMs = 1000;
+/**
+ * Ctrl+C reaches the whole process group, and would cut short a batch's last writes. Node's
+ * `detached` would start a session too, and Linux weighs priorities only within a session.
+ */
+const inOwnGroup = ['-e', 'setpgrp; exec $^X, @ARGV', '--'];
 const configName = 'exiftool.config';
 // Anchored, since a caption may well say "{ready}".
 const lastReply = /^\{ready\}\r?\n/m;
@@ -88,12 +94,33 @@ async function requirePerl(): Promise<void> {
   }
 }
 
-/** ExifTool processes, started as they are needed, and the queue for them. */
+/** Processes of one priority, started as they are needed. */
+function processesOf(start: () => ChildProcess): ExifTool {
+  return new ExifTool({
+    processFactory: start,
+    maxProcs: ExifToolPool.size,
+    minDelayBetweenSpawnMillis: 0,
+    maxIdleMsPerProcess: 120_000,
+    taskTimeoutMillis: silenceLimitMs,
+    pass: lastReply,
+    fail: lastReply,
+    checkPerl: false,
+    useMWG: false,
+  });
+}
+
+function yielding(child: ChildProcess): ChildProcess {
+  // Under `nice` it may be lower already, and only root may raise it.
+  const priority = Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL);
+  if (child.pid) setPriority(child.pid, priority);
+  return child;
+}
+
+/** A scan has processes of its own, so an edit waits neither in its queue nor for its processor. */
 export class ExifToolPool {
   static readonly size = Math.max(2, Math.min(6, availableParallelism()));
-  readonly #exiftool: ExifTool;
-  readonly #waiting: Record<Urgency, (() => void)[]> = { user: [], background: [] };
-  readonly #running: Record<Urgency, number> = { user: 0, background: 0 };
+  readonly #processes: Record<Urgency, ExifTool>;
+  readonly #turns = { user: pLimit(ExifToolPool.size), background: pLimit(ExifToolPool.size) };
 
   /** The processes work in `scratch`, so a relative path is one of our own files there. */
   static async open(scratch: string): Promise<ExifToolPool> {
@@ -102,71 +129,46 @@ export class ExifToolPool {
     const script = await exiftoolPath();
     const args = ['-config', configName, '-stay_open', 'True', '-@', '-'];
     return new ExifToolPool(() =>
-      spawn(onWindows ? script : 'perl', onWindows ? args : [script, ...args], {
+      spawn(onWindows ? script : 'perl', onWindows ? args : [...inOwnGroup, script, ...args], {
         cwd: scratch,
         env: { PATH: process.env.PATH, LANG: 'C', TZ: 'UTC' },
         windowsHide: true,
-        // Ctrl+C reaches the whole process group, and would cut short a batch's last writes.
-        detached: !onWindows,
       }),
     );
   }
 
-  private constructor(processFactory: () => ChildProcess) {
-    this.#exiftool = new ExifTool({
-      processFactory,
-      maxProcs: ExifToolPool.size + 1,
-      minDelayBetweenSpawnMillis: 0,
-      maxIdleMsPerProcess: 120_000,
-      taskTimeoutMillis: silenceLimitMs,
-      pass: lastReply,
-      fail: lastReply,
-      checkPerl: false,
-      useMWG: false,
-    });
+  private constructor(start: () => ChildProcess) {
+    this.#processes = {
+      user: processesOf(start),
+      background: processesOf(() => yielding(start())),
+    };
   }
 
   /** Runs the commands in order on one process, once. Rejects if that process dies or hangs. */
   async run(commands: readonly Command[], { urgency, bytes = 0 }: RunOptions): Promise<Output[]> {
     if (commands.length === 0) return [];
     const task = new CommandsTask(commands);
-    await this.#turn(urgency);
-    const patientUntil = Date.now() + bytes / slowestBytesPerMs;
-    const patience = setInterval(() => {
-      if (Date.now() < patientUntil) task.resetTimeout();
-    }, silenceLimitMs / 4);
-    try {
-      return await this.#exiftool.enqueueTask(() => task, false);
-    } finally {
-      clearInterval(patience);
-      this.#running[urgency] -= 1;
-      this.#admit();
-    }
-  }
-
-  async close(): Promise<void> {
-    await this.#exiftool.end();
-  }
-
-  #turn(urgency: Urgency): Promise<void> {
-    return new Promise((resolve) => {
-      this.#waiting[urgency].push(resolve);
-      this.#admit();
+    return this.#turns[urgency](async () => {
+      const patientUntil = Date.now() + bytes / slowestBytesPerMs;
+      const patience = setInterval(() => {
+        if (Date.now() < patientUntil) task.resetTimeout();
+      }, silenceLimitMs / 4);
+      try {
+        return await this.#processes[urgency].enqueueTask(() => task, false);
+      } finally {
+        clearInterval(patience);
+      }
     });
   }
 
-  /** While a scan has every process, one more is started, so that an edit need not wait for it. */
-  #admit(): void {
-    const running = this.#running;
-    for (const urgency of ['user', 'background'] as const) {
-      const spare = urgency === 'user' && running.user === 0 ? 1 : 0;
-      if (running.user + running.background >= ExifToolPool.size + spare) return;
-      const next = this.#waiting[urgency].shift();
-      if (!next) continue;
-      running[urgency] += 1;
-      next();
-      return this.#admit();
-    }
+  /** Starts the processes of a scan that is likely to come. */
+  async warm(): Promise<void> {
+    const start = () => this.run([['-ver']], { urgency: 'background' });
+    await Promise.all(Array.from({ length: ExifToolPool.size }, start));
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(Object.values(this.#processes).map((processes) => processes.end()));
   }
 }
 

@@ -45,6 +45,8 @@ export interface MetadataAccess {
   strip(request: StripRequest): Promise<string | null>;
   /** What each file gives away; null for one that cannot be read. */
   disclosures(paths: readonly string[]): Promise<(Finding[] | null)[]>;
+  /** Starts ExifTool ahead of a scan. */
+  warm(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -79,6 +81,7 @@ export function openMetadata({ scratch }: Pick<Foundation, 'scratch'>): Metadata
     strip: async (request) => (await import('./stripping.ts')).strip(await session(), request),
     disclosures: async (paths) =>
       (await import('./disclosures.ts')).disclosures(await session(), paths),
+    warm: async () => (await session()).pool.warm(),
     async close() {
       await Promise.allSettled([opening]);
       await opened?.pool.close();

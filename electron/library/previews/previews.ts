@@ -41,6 +41,8 @@ export interface Previews {
   /** The items that could not be drawn. */
   problems(): Problem[];
   problemWith(item: Item): string | null;
+  /** Starts the decoders ahead of pictures that are likely to be wanted. */
+  warm(): void;
   /** Keeps drawing in the background as items arrive. */
   start(): void;
   close(): Promise<void>;
@@ -120,6 +122,7 @@ export function openPreviews(services: Needs<'metadata' | 'catalog'>): Previews 
     width,
     problems: problems.list,
     problemWith: (item) => absenceOf(item)?.reason ?? problems.reasonFor(item),
+    warm: () => pool.warm(),
     start() {
       const backlog = new Backlog(services, cache, painter);
       drawInBackground(services, { cache, painter, backlog, idlePool, pool }, closing.signal);

@@ -3,9 +3,15 @@ import type { foldersContract } from '../../../shared/api/folders.ts';
 import { Failure } from '../../../shared/failure.ts';
 import type { Services } from '../services.ts';
 
-export function foldersCalls({ scanner, previews }: Services): Handlers<typeof foldersContract> {
+export function foldersCalls(services: Services): Handlers<typeof foldersContract> {
+  const { scanner, previews, metadata, places } = services;
   return {
     'folders.list': () => scanner.folders(),
+    async 'folders.prepare'() {
+      previews.warm();
+      await metadata.warm();
+      places.warm();
+    },
     async 'folders.add'({ paths }) {
       const folders = await scanner.addFolders(paths);
       scanner.scanInBackground(folders);

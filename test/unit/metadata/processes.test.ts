@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { getPriority } from 'node:os';
+import { expect, test } from 'vitest';
+import { addKeyword, makePhotos } from '../../support/batches.ts';
+import { exiftoolsOf } from '../../support/exiftool-processes.ts';
+import { workspace } from '../../support/workspace.ts';
+
+const onLinux = test.runIf(process.platform === 'linux');
+
+function placeOf(pid) {
+  const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
+  return { group: Number(fields[2]), session: Number(fields[3]) };
+}
+
+onLinux('ExifTool is ready by the time that a folder is chosen', async () => {
+  const { libraryFolder, open } = workspace();
+  const library = await open();
+  expect(exiftoolsOf(libraryFolder)).toEqual([]);
+  await library.call('folders.prepare', {});
+  expect(exiftoolsOf(libraryFolder).length).toBeGreaterThan(0);
+});
+
+onLinux(
+  'the ExifTools of a scan give way to those of an edit, and Ctrl+C reaches none',
+  async () => {
+    const { photos, libraryFolder, scanned } = workspace();
+    await makePhotos(photos, ['a.jpg']);
+    const library = await scanned();
+    const scanning = exiftoolsOf(libraryFolder);
+    await addKeyword(library, 'Sea');
+    const editing = exiftoolsOf(libraryFolder).filter((pid) => !scanning.includes(pid));
+
+    expect(getPriority(scanning[0])).toBeGreaterThan(getPriority(editing[0]));
+    for (const pid of [...scanning, ...editing]) {
+      expect(placeOf(pid)).toEqual({ group: pid, session: placeOf(process.pid).session });
+    }
+  },
+);
