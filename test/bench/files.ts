@@ -20,23 +20,24 @@ function expectItems(library, query, count) {
   if (found !== count) throw new Error(`"${query}" finds ${found} items, not ${count}.`);
 }
 
+/** A computer's speed drifts, so each round times both sides, and the middle ratio counts. */
+async function middleRound(round) {
+  const rounds = [await round(), await round(), await round()];
+  return rounds.sort((a, b) => a.theirs / a.ours - b.theirs / b.ours)[1];
+}
+
 export async function firstScan({ source, photos, library }) {
   const count = 2000;
   multiply(await loadModels(source), photos, count);
-  const { seconds: theirs } = await timeProgram([...exiftoolCommand, '-j', '-r', photos]);
-  const times = [];
-  for (let round = 0; round < 3; round++) {
+  const seconds = await middleRound(async () => {
     removeFolder(library);
-    times.push((await timeProgram(lightkeep(library, 'scan', photos))).seconds);
-  }
-  expectItems(library, '-is:unreadable', count);
-  printRatio('First scan, 2,000 full-size JPEGs', {
-    least: 3.5,
-    peer: '`exiftool -j -r`',
-    count,
-    ours: median(times),
-    theirs,
+    const { seconds: theirs } = await timeProgram([...exiftoolCommand, '-j', '-r', photos]);
+    const { seconds: ours } = await timeProgram(lightkeep(library, 'scan', photos));
+    expectItems(library, '-is:unreadable', count);
+    return { ours, theirs };
   });
+  const work = 'First scan, 2,000 full-size JPEGs';
+  printRatio(work, { least: 3.5, peer: '`exiftool -j -r`', count, ...seconds });
 }
 
 export async function thumbnails({ source, photos, library, root }) {
@@ -61,27 +62,26 @@ export async function thumbnails({ source, photos, library, root }) {
   printRatio(work, { least: 1.4, peer: '`vipsthumbnail`', count, ours, theirs });
 }
 
-export async function keywording({ source, photos, library, root }) {
+export async function keywording({ source, photos, library }) {
   const [models, count] = [await loadModels(source), 1000];
-  multiply(models, join(root, 'peer'), count);
-  const peer = [
-    ...exiftoolCommand,
-    '-m',
-    '-overwrite_original',
-    '-XMP-dc:Subject+=Bench',
-    '-r',
-    join(root, 'peer'),
-  ];
-  const { seconds: theirs } = await timeProgram(peer);
-  removeFolder(join(root, 'peer'));
-  multiply(models, photos, count);
-  await timeProgram(lightkeep(library, 'scan', photos));
-  const { seconds: ours } = await timeProgram(
-    lightkeep(library, 'keywords', '', '--add', 'Bench', '--apply'),
-  );
-  expectItems(library, 'keyword:Bench', count);
+  const peer = [...exiftoolCommand, '-m', '-overwrite_original', '-XMP-dc:Subject+=Bench'];
+  function startAfresh() {
+    for (const folder of [photos, library]) removeFolder(folder);
+    multiply(models, photos, count);
+  }
+  const seconds = await middleRound(async () => {
+    startAfresh();
+    const { seconds: theirs } = await timeProgram([...peer, '-r', photos]);
+    startAfresh();
+    await timeProgram(lightkeep(library, 'scan', photos));
+    const { seconds: ours } = await timeProgram(
+      lightkeep(library, 'keywords', '', '--add', 'Bench', '--apply'),
+    );
+    expectItems(library, 'keyword:Bench', count);
+    return { ours, theirs };
+  });
   const work = 'A keyword on 1,000 JPEGs, verified, flushed and journalled';
-  printRatio(work, { least: 0.6, peer: '`exiftool -overwrite_original`', count, ours, theirs });
+  printRatio(work, { least: 0.6, peer: '`exiftool -overwrite_original`', count, ...seconds });
 }
 
 function photosOpened(command, root) {
