@@ -31,6 +31,7 @@ export async function measureLargePlan(libraryFolder) {
       itemsPerSecond: task.done / (watchedMs / 1000),
     };
   } finally {
+    library.services.db.exec('UPDATE directories SET online = 0');
     await library.close();
   }
 }
