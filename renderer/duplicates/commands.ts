@@ -4,7 +4,7 @@ import type { Command } from '../app/command.ts';
 export const commands: Command[] = [
   {
     id: 'duplicates.open',
-    title: 'Review duplicates…',
+    title: 'Find duplicates…',
     group: 'Tools',
     icon: Copy,
     run: (app) => app.sheets.load(import('./DuplicatesSheet.svelte')),

@@ -15,7 +15,7 @@ test('duplicates are reviewed, merged and sent to the trash', async ({ page, app
   writeTags(at('c copy.jpg'), { 'XMP:Subject': 'Harbour', Rating: 4 });
   await sharp(at('d.jpg')).resize(400).toFile(at('d small.jpg'));
   await app.openScanned();
-  await runCommand(page, 'Review duplicates');
+  await runCommand(page, 'Find duplicates');
   const sheet = page.getByRole('dialog', { name: 'Duplicates' });
 
   await sheet.getByRole('button', { name: 'Clear up all 2 groups' }).click();
