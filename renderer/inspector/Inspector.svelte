@@ -66,12 +66,7 @@
   <div class="inspector"><Notice tone="danger">{shown.failure.message}</Notice></div>
 {:else if shown.value}
   {@const { summary, item } = shown.value}
-  <div
-    class="inspector"
-    aria-busy={shown.loading}
-    role="presentation"
-    onkeydown={leaveOnEscape}
-  >
+  <div class="inspector" aria-busy={shown.loading} role="presentation" onkeydown={leaveOnEscape}>
     <div class="top">
       <div class="head">
         <h2>{item?.name ?? counted(summary.count, 'photo')}</h2>
