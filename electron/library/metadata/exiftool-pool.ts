@@ -1,12 +1,8 @@
-import { spawn, type ChildProcess } from 'node:child_process';
-import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import { availableParallelism, constants, getPriority, setPriority } from 'node:os';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { ExifTool, ExifToolTask, exiftoolPath } from 'exiftool-vendored';
-import pLimit from 'p-limit';
-import { Failure } from '../../../shared/failure.ts';
-import { errorCode } from '../runtime/system-error.ts';
+import { ExifToolTask } from 'exiftool-vendored';
+import { ExifToolProcesses, launcher, yielding, type Launch } from './exiftool-processes.ts';
 import type { Urgency } from './metadata-access.ts';
 import { overridesConfig } from './overrides.ts';
 import { tagSkippingConfig } from './tag-skipping.ts';
@@ -26,14 +22,7 @@ export interface RunOptions {
   bytes?: number;
 }
 
-const onWindows = process.platform === 'win32';
-const silenceLimitMs = 60_000;
 const slowestBytesPerMs = 1000;
-/**
- * Ctrl+C reaches the whole process group, and would cut short a batch's last writes. Node's
- * `detached` would start a session too, and Linux weighs priorities only within a session.
- */
-const inOwnGroup = ['-e', 'setpgrp; exec $^X, @ARGV', '--'];
 const configName = 'exiftool.config';
 // Anchored, since a caption may well say "{ready}".
 const lastReply = /^\{ready\}\r?\n/m;
@@ -84,81 +73,29 @@ class CommandsTask extends ExifToolTask<Output[]> {
   }
 }
 
-async function requirePerl(): Promise<void> {
-  try {
-    await once(spawn('perl', ['-e', '1'], { stdio: 'ignore' }), 'close');
-  } catch (cause) {
-    if (errorCode(cause) !== 'ENOENT') throw cause;
-    const message = 'Lightkeep needs Perl to read and write photos: install it, then try again.';
-    throw new Failure('unavailable', message, { cause });
-  }
-}
-
-/** Processes of one priority, started as they are needed. */
-function processesOf(start: () => ChildProcess): ExifTool {
-  return new ExifTool({
-    processFactory: start,
-    maxProcs: ExifToolPool.size,
-    minDelayBetweenSpawnMillis: 0,
-    maxIdleMsPerProcess: 120_000,
-    taskTimeoutMillis: silenceLimitMs,
-    pass: lastReply,
-    fail: lastReply,
-    checkPerl: false,
-    useMWG: false,
-  });
-}
-
-function yielding(child: ChildProcess): ChildProcess {
-  // Under `nice` it may be lower already, and only root may raise it.
-  const priority = Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL);
-  if (child.pid) setPriority(child.pid, priority);
-  return child;
-}
-
 /** A scan has processes of its own, so an edit waits neither in its queue nor for its processor. */
 export class ExifToolPool {
   static readonly size = Math.max(2, Math.min(6, availableParallelism()));
-  readonly #processes: Record<Urgency, ExifTool>;
-  readonly #turns = { user: pLimit(ExifToolPool.size), background: pLimit(ExifToolPool.size) };
+  readonly #processes: Record<Urgency, ExifToolProcesses>;
 
   /** The processes work in `scratch`, so a relative path is one of our own files there. */
   static async open(scratch: string): Promise<ExifToolPool> {
-    if (!onWindows) await requirePerl();
     writeFileSync(join(scratch, configName), overridesConfig + tagSkippingConfig);
-    const script = await exiftoolPath();
-    const args = ['-config', configName, '-stay_open', 'True', '-@', '-'];
-    return new ExifToolPool(() =>
-      spawn(onWindows ? script : 'perl', onWindows ? args : [...inOwnGroup, script, ...args], {
-        cwd: scratch,
-        env: { PATH: process.env.PATH, LANG: 'C', TZ: 'UTC' },
-        windowsHide: true,
-      }),
-    );
+    return new ExifToolPool(await launcher(scratch, configName));
   }
 
-  private constructor(start: () => ChildProcess) {
+  private constructor(launch: Launch) {
+    const options = { size: ExifToolPool.size, lastReply };
     this.#processes = {
-      user: processesOf(start),
-      background: processesOf(() => yielding(start())),
+      user: new ExifToolProcesses(launch, options),
+      background: new ExifToolProcesses(() => launch().then(yielding), options),
     };
   }
 
   /** Runs the commands in order on one process, once. Rejects if that process dies or hangs. */
   async run(commands: readonly Command[], { urgency, bytes = 0 }: RunOptions): Promise<Output[]> {
     if (commands.length === 0) return [];
-    const task = new CommandsTask(commands);
-    return this.#turns[urgency](async () => {
-      const patientUntil = Date.now() + bytes / slowestBytesPerMs;
-      const patience = setInterval(() => {
-        if (Date.now() < patientUntil) task.resetTimeout();
-      }, silenceLimitMs / 4);
-      try {
-        return await this.#processes[urgency].enqueueTask(() => task, false);
-      } finally {
-        clearInterval(patience);
-      }
-    });
+    return this.#processes[urgency].run(new CommandsTask(commands), bytes / slowestBytesPerMs);
   }
 
   /** Starts the processes of a scan that is likely to come. */
@@ -168,7 +105,7 @@ export class ExifToolPool {
   }
 
   async close(): Promise<void> {
-    await Promise.all(Object.values(this.#processes).map((processes) => processes.end()));
+    await Promise.all(Object.values(this.#processes).map((processes) => processes.close()));
   }
 }
 

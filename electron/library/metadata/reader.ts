@@ -1,6 +1,6 @@
 import { open, readFile, stat } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
-import { messageOf } from '../../../shared/failure.ts';
+import { Failure, messageOf } from '../../../shared/failure.ts';
 import { byteSize } from '../../../shared/wording.ts';
 import { decodeSavedText } from '../exchange/saved-text.ts';
 import { causeOf } from '../runtime/system-error.ts';
@@ -111,6 +111,7 @@ export class Reader {
     try {
       return await this.#readTogether(paths, urgency);
     } catch (error) {
+      if (error instanceof Failure) throw error;
       if (paths.length === 1) return [unreadable(`ExifTool stopped on it: ${messageOf(error)}.`)];
       const singly = paths.map((path) => this.#readBatch([path], urgency));
       return (await Promise.all(singly)).flat();

@@ -1,9 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { getPriority } from 'node:os';
-import { expect, test } from 'vitest';
+import { join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { findProgram } from '../../../scripts/programs.ts';
 import { addKeyword, makePhotos } from '../../support/batches.ts';
 import { exiftoolsOf } from '../../support/exiftool-processes.ts';
-import { workspace } from '../../support/workspace.ts';
+import { found, workspace } from '../../support/workspace.ts';
 
 const onLinux = test.runIf(process.platform === 'linux');
 
@@ -36,3 +38,23 @@ onLinux(
     }
   },
 );
+
+onLinux('a scan that cannot start ExifTool says why, and blames no photo', async () => {
+  const { root, photos, open } = workspace();
+  await makePhotos(photos, ['a.jpg']);
+  const [perl, link] = [findProgram('perl'), join(root, 'perl')];
+  symlinkSync(perl, link);
+  onTestFinished(() => vi.unstubAllEnvs());
+  vi.stubEnv('PATH', root);
+  const library = await open();
+  const { metadata, scanner } = library.services;
+  await metadata.allTags(join(photos, 'a.jpg'));
+
+  rmSync(link);
+  await expect(scanner.scan(await scanner.addFolders([photos]))).rejects.toThrow('needs Perl');
+  expect(scanner.problems()).toEqual([]);
+
+  symlinkSync(perl, link);
+  await scanner.scan();
+  expect(found(library)).toMatchObject([{ name: 'a.jpg', status: 'ok' }]);
+});
