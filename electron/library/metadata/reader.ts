@@ -15,7 +15,7 @@ import { jsonArguments, parseTags, type RawTags } from './tag-values.ts';
 import { takeoutReading } from './takeout.ts';
 
 const sidecarByteLimit = 16_000_000;
-const batchSize = 32;
+const batchSize = 64;
 
 /** Naming the tags through the API, rather than as arguments, saves a third of the time. */
 function only(names: readonly string[]): string[] {
