@@ -133,6 +133,8 @@ it('answers a user before a scan that asked first', async () => {
   const path = await photo();
   const copy = pathFor('b.jpg');
   copyFileSync(path, copy);
+  // The order is under test, not the time that a process takes to start.
+  await metadata.read([copy], 'user');
   let scanned = 0;
   const scans = Array.from({ length: 60 }, () =>
     metadata.read([path], 'background').then(() => (scanned += 1)),
